@@ -1,0 +1,22 @@
+import type { Polarization } from '../design/design.js';
+
+/** A feed as the solver sees it: a far field about its phase center, with |E|² its directivity. */
+export interface FeedPattern {
+  /**
+   * Writes the Ludwig 3 field (Re x, Im x, Re y, Im y) toward the unit vector (x, y, z) of the
+   * feed's own frame, in which it looks along +z. Called for every surface sample.
+   */
+  field: (x: number, y: number, z: number, out: Float64Array) => void;
+  /** |E| at θ radians from the axis, averaged over φ. */
+  amplitude: (theta: number) => number;
+  /** What an antenna with this feed mainly radiates: reflection reverses the hand. */
+  polarization: Polarization;
+  /** The Ludwig 3 field depends on θ alone and has one polarization, so symmetry may be used. */
+  symmetric: boolean;
+  /** The highest harmonic in φ of the Ludwig 3 field that matters; 0 when symmetric. */
+  harmonics: number;
+  /** The θ, in radians, of a step or sharp corner in the field, where quadrature should break. */
+  edge?: number;
+  /** The θ, in radians, past which an idealized feed radiates nothing that misses the dish. */
+  spillsUpTo?: number;
+}

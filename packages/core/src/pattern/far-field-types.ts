@@ -1,0 +1,91 @@
+import type { Polarization, Quantity } from '../design/design.js';
+import type { Warning } from '../warning.js';
+
+export interface PatternOptions {
+  /** The pair of components; by default the pair that holds the antenna's own polarization. */
+  components?: 'linear' | 'circular';
+  /** Adds the feed's direct field, which matters behind the dish. */
+  includeFeed?: boolean;
+  /** The largest field error allowed, in dB below the peak: −20 to −120, and −80 by default. */
+  accuracyDb?: Quantity;
+}
+
+/** Polar cuts. A negative θ looks toward φ + 180°. */
+export interface CutsRequest extends PatternOptions {
+  kind: 'cuts';
+  phiDeg: readonly Quantity[];
+  /** Within −180 to 180. */
+  thetaDeg: { start: Quantity; stop: Quantity; step: Quantity };
+}
+
+/** A square of `count` × `count` directions, u and v from −sin to +sin of `halfAngleDeg`. */
+export interface MapRequest extends PatternOptions {
+  kind: 'map';
+  halfAngleDeg: Quantity;
+  count: Quantity;
+}
+
+/** A complex field for each direction, its phase about the vertex. Re² + Im² is directivity. */
+export interface ComplexField {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+/** A maximum of the pattern. */
+export interface Lobe {
+  dbi: number;
+  /** Against the co-polar peak. */
+  relativeDb: number;
+  thetaDeg: number;
+  phiDeg: number;
+}
+
+/** Figures refined between the samples. One that the pattern does not have is absent. */
+export interface PatternFigures {
+  /** The highest co-polar level. */
+  peak?: Lobe;
+  firstSidelobe?: Lobe;
+  goreLobe?: Lobe;
+  crossPolarPeak?: Lobe;
+}
+
+export interface Cut {
+  phiDeg: number;
+  co: ComplexField;
+  cross: ComplexField;
+  figures: PatternFigures & { beamwidthDeg?: number };
+}
+
+export interface PatternBasis {
+  /** In Hz. */
+  frequency: number;
+  /** The Ludwig 3 component that `co` holds; `cross` holds the other of its pair. */
+  coPolarization: Polarization;
+  /** The estimated largest field error, in dB below the peak. */
+  accuracyDb: number;
+  /** Whether the accuracy asked for was reached. */
+  converged: boolean;
+  warnings: Warning[];
+}
+
+export interface FarFieldCuts extends PatternBasis {
+  kind: 'cuts';
+  /** Evenly spaced, and the same for every cut. */
+  thetaDeg: Float64Array;
+  cuts: Cut[];
+}
+
+/** Directions run through u fastest: index = iv · count + iu. */
+export interface FarFieldMap extends PatternBasis {
+  kind: 'map';
+  u: Float64Array;
+  v: Float64Array;
+  /** 0 where u² + v² > 1. No direction lies there, and the field is given as zero. */
+  visible: Uint8Array;
+  co: ComplexField;
+  cross: ComplexField;
+  /** The beamwidths are between the half-power points along u and along v, through the peak. */
+  figures: PatternFigures & { beamwidthUDeg?: number; beamwidthVDeg?: number };
+}
+
+export type FarField = FarFieldCuts | FarFieldMap;
