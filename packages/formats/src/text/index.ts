@@ -1,1 +1,1 @@
-export {};
+export { writeCsv } from './write-csv.js';
