@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addPatternCommand(program: Command): void {
+  program.command('pattern');
+}

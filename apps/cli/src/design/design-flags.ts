@@ -1,0 +1,86 @@
+import type { Command } from 'commander';
+import { Flag } from '../input/flag.js';
+import { presetNames } from './presets.js';
+
+/** For each flag: its value in the help, its description, and the design fields that it sets. */
+const GROUPS = {
+  'Dish (a bare number is in m or Hz; or add a unit: 50cm, 19.7in, 35.75GHz):': {
+    diameter: ['<length>', 'over the rib tips'],
+    fOverD: ['<ratio>', 'rib focal length over diameter'],
+    ribFocalLength: ['<length>', 'in place of --f-over-d'],
+    gores: ['<count>', '3 to 1000, or "solid"'],
+    offset: ['<length>', "of a solid dish: from the axis to the rim's center"],
+    frequency: ['<frequency>', 'such as 35.75GHz or 1420MHz'],
+  },
+  'Feed:': {
+    feed: [
+      '<kind|file>',
+      'pedestal (default), cosine, gaussian, or a pattern file',
+      'feed.kind',
+      'feed.file',
+      'feed.table',
+    ],
+    taper: [
+      '<dB>',
+      'at the rim, of a pedestal (default 10) or a Gaussian',
+      'feed.edgeDb',
+      'feed.taperDb',
+    ],
+    exponent: ['<p>', 'of a pedestal (default 1.6)', 'feed.exponent'],
+    q: ['<q>', 'of a cosine feed, whose field is cos^q θ', 'feed.q'],
+    taperAngle: ['<degrees>', 'where a Gaussian has its taper (default: the rim)', 'feed.angleDeg'],
+    set: ['<number>', "the pattern file's frequency block, counted from 1", 'feed.set'],
+    phaseCenter: [
+      '<length|auto>',
+      'of a pattern file, along its axis (default auto)',
+      'feed.phaseCenter',
+    ],
+    feedPosition: ['<place>', 'optimal (default), best, rib-focus, or x,y,z'],
+    feedHeight: [
+      '<length>',
+      'on the axis above the vertex, in place of --feed-position',
+      'feedPosition',
+    ],
+    polarization: ['<name>', 'of the antenna: x (default), y, rhcp or lhcp'],
+  },
+  'As built:': {
+    pillow: ['<length>', 'the bulge of each gore toward the feed', 'surface.pillow'],
+    ribTipErrors: [
+      '<list>',
+      'a height for each rib, or for some (0=2mm,7=-1mm), or none',
+      'surface.ribTipErrors',
+    ],
+    ribErrorShape: ['<name>', 'hinge (default) or bend', 'surface.ribErrorShape'],
+    roughness: ['<length>', 'rms, along the normal', 'surface.roughness'],
+    openingsPerInch: ['<count>', 'of a square wire mesh', 'mesh.openingsPerInch'],
+    wireDiameter: ['<length>', 'of that mesh', 'mesh.wireDiameter'],
+    meshLoss: ['<dB>', 'a measured loss, in place of the two above', 'mesh.lossDb'],
+    blockageDiameter: ['<length>', 'the width of the central shadow'],
+  },
+} as const;
+
+type KeysOfEach<Group> = Group extends object ? keyof Group : never;
+export type DesignFlagName = KeysOfEach<(typeof GROUPS)[keyof typeof GROUPS]>;
+
+/** The design flags, as they were typed. */
+export type DesignFlags = Partial<Record<DesignFlagName, string>>;
+
+/** `--f-over-d` for `fOverD`. */
+export function flagName(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/**
+ * Gives a command the `[design]` argument and a flag for every design key. Its action then gets
+ * `(file: string | undefined, flags: DesignFlags)`, to pass to `loadDesign`.
+ */
+export function addDesignFlags(command: Command): Command {
+  command.argument('[design]', "a design file, or a preset's name; flags win over it");
+  for (const [heading, flags] of Object.entries(GROUPS)) {
+    for (const [name, [value, description, ...paths]] of Object.entries<readonly string[]>(flags)) {
+      const flag = new Flag(`${flagName(name)} ${value}`, description, ...paths);
+      command.addOption(flag.helpGroup(heading));
+    }
+  }
+  return command.addHelpText('after', () => `\nPresets: ${presetNames().join(', ')}`);
+}

@@ -1,0 +1,48 @@
+import type { FeedInput } from '@reflector/core';
+import { existsSync } from 'node:fs';
+import { refuse } from '../input/flag.js';
+import { flagName, type DesignFlags } from './design-flags.js';
+
+type Kind = FeedInput['kind'];
+const PARAMETERS = ['taper', 'exponent', 'q', 'taperAngle', 'set', 'phaseCenter'] as const;
+type Parameter = (typeof PARAMETERS)[number];
+
+/** The key that each flag sets in a feed of each kind. */
+const KEYS: Record<Kind, Partial<Record<Parameter, string>>> = {
+  pedestal: { taper: 'edgeDb', exponent: 'exponent' },
+  cosine: { q: 'q' },
+  gaussian: { taper: 'taperDb', taperAngle: 'angleDeg' },
+  table: { set: 'set', phaseCenter: 'phaseCenter' },
+};
+const KINDS = Object.keys(KEYS) as Kind[];
+
+function namedFeed(name: string, base?: FeedInput): { kind: Kind; file?: string } {
+  const kind = KINDS.find((known) => known === name.toLowerCase());
+  if (kind && kind === base?.kind) return base;
+  if (kind && kind !== 'table') return { kind };
+  if (existsSync(name)) return { kind: 'table', file: name };
+  const expected = 'pedestal, cosine, gaussian or a pattern file';
+  return refuse('--feed', `expected ${expected}, but "${name}" is no kind and no file`);
+}
+
+/** The design's feed with the flags laid over it; nothing if no flag concerns the feed. */
+export function feedFromFlags(flags: DesignFlags, base?: FeedInput): FeedInput | undefined {
+  const given = PARAMETERS.filter((name) => flags[name] !== undefined);
+  if (flags.feed === undefined && given.length === 0) return undefined;
+  const implied = KINDS.find((kind) => kind !== 'table' && given.every((name) => KEYS[kind][name]));
+  const feed =
+    flags.feed === undefined
+      ? (base ?? { kind: implied ?? 'pedestal' })
+      : namedFeed(flags.feed, base);
+  // A feed of no known kind is for the design's own check to refuse.
+  if (!KINDS.includes(feed.kind)) return base;
+
+  const changes = given.map((name) => {
+    const key = KEYS[feed.kind][name];
+    if (key) return [key, flags[name]] as const;
+    const owners = KINDS.filter((kind) => KEYS[kind][name]);
+    const choices = owners.map((kind) => `--feed ${kind === 'table' ? 'FILE' : kind}`).join(' or ');
+    return refuse(flagName(name), `a ${feed.kind} feed has no such value: it goes with ${choices}`);
+  });
+  return { ...feed, ...Object.fromEntries(changes) } as FeedInput;
+}

@@ -1,0 +1,87 @@
+import { LIMITS, parseQuantity, type DesignInput } from '@reflector/core';
+import { refuse } from '../input/flag.js';
+import { splitList, warnOfBareLengths } from '../input/lists.js';
+import type { DesignFlags } from './design-flags.js';
+import { feedFromFlags } from './feed-flags.js';
+
+type Fields = Record<string, unknown>;
+
+/** The fields that have a value; nothing if none has. */
+function present(fields: Fields): Fields | undefined {
+  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+function feedPosition({ feedPosition: place, feedHeight }: DesignFlags): unknown {
+  if (feedHeight !== undefined) {
+    if (place !== undefined) refuse('--feed-height', 'give this or --feed-position, not both');
+    return [0, 0, feedHeight];
+  }
+  if (place === undefined || !/\d/.test(place)) return place?.toLowerCase();
+  const point = splitList(place.replace(/^[[(]|[\])]$/g, ''));
+  if (point.length !== 3) {
+    refuse('--feed-position', `expected three lengths, such as 5mm,0,248mm, but got "${place}"`);
+  }
+  warnOfBareLengths(point, '--feed-position');
+  return point;
+}
+
+/** Reads a height for every rib, or `rib=height` for some of them. */
+function ribTipErrors(text: string, gores: unknown): (string | number)[] | undefined {
+  const flag = '--rib-tip-errors';
+  if (text.toLowerCase() === 'none') return undefined;
+  const items = splitList(text);
+  if (!text.includes('=')) {
+    warnOfBareLengths(items, flag);
+    return items;
+  }
+  if (gores === undefined || gores === 'solid') refuse(flag, 'this needs a number of --gores');
+  const count = parseQuantity(gores, 'number', 'gores');
+  // A count out of range is for the design's own check to refuse.
+  if (!Number.isInteger(count) || count < LIMITS.gores.min || count > LIMITS.gores.max) return [];
+  const errors = new Array<string | number>(count).fill(0);
+  for (const item of items) {
+    const match = /^(\d+)\s*=(.+)$/.exec(item);
+    const rib = Number(match?.[1]);
+    if (!match || rib >= count) {
+      refuse(flag, `expected rib=height with a rib from 0 to ${count - 1}, but got "${item}"`);
+    }
+    if (errors[rib] !== 0) refuse(flag, `rib ${rib} is given twice`);
+    errors[rib] = match[2];
+  }
+  return errors;
+}
+
+function surface(flags: DesignFlags, base: Partial<DesignInput>): Fields | undefined {
+  const { pillow, roughness } = flags;
+  const fields = present({ pillow, roughness, ribErrorShape: flags.ribErrorShape?.toLowerCase() });
+  if (flags.ribTipErrors === undefined) return fields;
+  return { ...fields, ribTipErrors: ribTipErrors(flags.ribTipErrors, flags.gores ?? base.gores) };
+}
+
+function mesh(flags: DesignFlags, base: Partial<DesignInput>): Fields | undefined {
+  const { openingsPerInch, wireDiameter, meshLoss: lossDb } = flags;
+  const fields = present({ openingsPerInch, wireDiameter, lossDb });
+  if (!fields || lossDb !== undefined) return fields;
+  return present({ ...base.mesh, lossDb: undefined, ...fields });
+}
+
+/** What the flags change in a design, for `mergeDesign`. The library checks the values. */
+export function flagChanges(flags: DesignFlags, base: Partial<DesignInput>): Partial<DesignInput> {
+  const { diameter, fOverD, ribFocalLength, gores, offset, frequency, blockageDiameter } = flags;
+  const changes = present({
+    diameter,
+    fOverD,
+    ribFocalLength,
+    gores,
+    offset,
+    frequency,
+    blockageDiameter,
+    polarization: flags.polarization?.toLowerCase(),
+    feed: feedFromFlags(flags, base.feed),
+    feedPosition: feedPosition(flags),
+    surface: surface(flags, base),
+    mesh: mesh(flags, base),
+  });
+  return changes ?? {};
+}

@@ -1,0 +1,49 @@
+import type { Design, DesignInput, Warning } from '@reflector/core';
+import { readDesignFile, readDesignInput } from '@reflector/formats';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { readInputFile } from '../input/files.js';
+import { refuse } from '../input/flag.js';
+import { inFile } from '../output/failure.js';
+import { printWarnings } from '../output/print.js';
+import type { DesignFlags } from './design-flags.js';
+import { flagChanges } from './flag-changes.js';
+import { presetNames, presetPath } from './presets.js';
+
+/** A file of that name comes before a preset. */
+function findDesign(name: string): string {
+  const preset = presetPath(name);
+  if (existsSync(name) && !(preset && statSync(name).isDirectory())) return name;
+  return preset ?? refuse(name, `no such file or preset. The presets: ${presetNames().join(', ')}`);
+}
+
+function load<Result extends { warnings: readonly Warning[] }>(
+  read: (content: string | Uint8Array, options: Parameters<typeof readDesignFile>[1]) => Result,
+  file: string | undefined,
+  flags: DesignFlags,
+): Result {
+  const path = file === undefined ? undefined : findDesign(file);
+  const options = {
+    changes: (base: Partial<DesignInput>) => flagChanges(flags, base),
+    // A flag's file is relative to the working folder, and a design's to the design.
+    readFile: (name: string) =>
+      readInputFile(
+        name === flags.feed || isAbsolute(name) ? name : join(dirname(path ?? '.'), name),
+      ),
+  };
+  const content = path === undefined ? '{}' : readInputFile(path);
+  const result =
+    file === undefined ? read(content, options) : inFile(file, () => read(content, options));
+  printWarnings(result.warnings);
+  return result;
+}
+
+/** The checked design from a file or preset, flags, or both. Prints the warnings of reading it. */
+export function loadDesign(file: string | undefined, flags: DesignFlags): Design {
+  return load(readDesignFile, file, flags).design;
+}
+
+/** The same unchecked, for a study that supplies some quantities itself and then checks it. */
+export function loadDesignInput(file: string | undefined, flags: DesignFlags): DesignInput {
+  return load(readDesignInput, file, flags).input as DesignInput;
+}

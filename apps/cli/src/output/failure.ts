@@ -1,0 +1,47 @@
+import { ReflectorError } from '@reflector/core';
+import type { Command } from 'commander';
+import { Flag } from '../input/flag.js';
+
+export const EXIT_STATUS = { cannotBeMet: 1, badInput: 2 } as const;
+
+const filesAtFault = new WeakMap<ReflectorError, string>();
+
+/** Runs `read`, so that an error from it names the file, unless a flag is at fault. */
+export function inFile<Result>(file: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    const unnamed = error instanceof ReflectorError && !error.message.includes(file);
+    if (unnamed && !filesAtFault.has(error)) filesAtFault.set(error, file);
+    throw error;
+  }
+}
+
+/** Says where the fault lies in the user's own terms: the flag, or else the file and its field. */
+function locate(error: ReflectorError, command?: Command): string {
+  const file = filesAtFault.get(error);
+  const flags = command?.options.filter((option) => option instanceof Flag) ?? [];
+  const candidates = error.line === undefined ? flags.filter((flag) => flag.sets(error.path)) : [];
+  const typed = candidates.find(
+    (flag) => command?.getOptionValueSource(flag.attributeName()) === 'cli',
+  );
+  const flag = typed ?? (command?.args.length ? undefined : candidates.at(0));
+  if (!flag) return file === undefined ? error.message : `${file}: ${error.message}`;
+
+  const place = /\.(\d+)$/.exec(error.path)?.[1];
+  const item = place === undefined ? '' : ` (value ${Number(place) + 1})`;
+  return `${flag.long ?? flag.flags}${item}: ${error.reason}`;
+}
+
+/** The one message and the exit status for whatever a command threw. */
+export function describeFailure(
+  error: unknown,
+  command?: Command,
+): { message: string; status: number } {
+  if (error instanceof ReflectorError) {
+    const status = error.code === 'invalid-input' ? EXIT_STATUS.badInput : EXIT_STATUS.cannotBeMet;
+    return { message: locate(error, command), status };
+  }
+  const detail = error instanceof Error ? error.message : String(error);
+  return { message: `a fault in Reflector itself: ${detail}`, status: EXIT_STATUS.cannotBeMet };
+}

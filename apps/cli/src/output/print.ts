@@ -1,0 +1,31 @@
+import type { Warning } from '@reflector/core';
+import { writeJson } from '@reflector/formats';
+
+/** Text from a user's file must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+}
+
+/** Prints paragraphs to standard output, a blank line between them. Absent ones are skipped. */
+export function print(...paragraphs: (string | false | undefined)[]): void {
+  const present = paragraphs.filter((paragraph): paragraph is string => Boolean(paragraph));
+  process.stdout.write(`${printable(present.map((text) => text.trimEnd()).join('\n\n'))}\n`);
+}
+
+/** Prints a result of the library as JSON. */
+export function printJson(result: object): void {
+  process.stdout.write(`${writeJson(result).trimEnd()}\n`);
+}
+
+/** Prints a remark to standard error, where it stays out of a piped result. */
+export function printNote(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function printWarnings(warnings: readonly Warning[]): void {
+  for (const { message } of warnings) printNote(`warning: ${message}`);
+}
+
+export function printError(message: string): void {
+  printNote(`error: ${message}`);
+}
