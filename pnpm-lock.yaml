@@ -187,6 +187,28 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
 
+  tooling:
+    dependencies:
+      '@reflector/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@reflector/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
+      '@reflector/numerics':
+        specifier: workspace:*
+        version: link:../packages/numerics
+      '@reflector/ui':
+        specifier: workspace:*
+        version: link:../packages/ui
+      reflector:
+        specifier: workspace:*
+        version: link:../apps/cli
+    devDependencies:
+      marked:
+        specifier: ^16.4.2
+        version: 16.4.2
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -1707,6 +1729,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@16.4.2:
+    resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -3633,6 +3660,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@16.4.2: {}
 
   marked@9.1.6: {}
 

@@ -6,7 +6,11 @@ import tseslint from 'typescript-eslint';
 const LAYERS = ['numerics', 'core', 'formats', 'ui'];
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
-/** A package imports only those before it, by their public names, and nothing of Node's. */
+/**
+ * A package imports only those before it, by their public names, and nothing of Node's.
+ *
+ * @type {import('eslint').Linter.Config[]}
+ */
 const boundaries = LAYERS.map((layer, index) => ({
   files: [`packages/${layer}/src/**`],
   ignores: TESTS,
