@@ -1,1 +1,2 @@
+export type { UnitOptions } from './length-unit.js';
 export { writeCsv } from './write-csv.js';
