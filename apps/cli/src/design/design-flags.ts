@@ -40,6 +40,7 @@ const GROUPS = {
       '<length>',
       'on the axis above the vertex, in place of --feed-position',
       'feedPosition',
+      'feedHeight',
     ],
     polarization: ['<name>', 'of the antenna: x (default), y, rhcp or lhcp'],
   },

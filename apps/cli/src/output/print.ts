@@ -29,3 +29,19 @@ export function printWarnings(warnings: readonly Warning[]): void {
 export function printError(message: string): void {
   printNote(`error: ${message}`);
 }
+
+/** Breaks prose at spaces into lines of at most 80 characters. */
+export function wrap(text: string): string {
+  return text.replace(/(.{1,80})(?: +|$)/g, '$1\n').trimEnd();
+}
+
+/** Prints a result's warnings, then the result: as JSON, or as the paragraphs of its report. */
+export function printResult(
+  result: { warnings: readonly Warning[] },
+  { json }: { json?: boolean },
+  report: () => Parameters<typeof print>,
+): void {
+  printWarnings(result.warnings);
+  if (json) printJson(result);
+  else print(...report());
+}

@@ -1,0 +1,20 @@
+import { formatWithin, type Model } from '@reflector/core';
+
+export const MODEL_NAMES: Record<Model, string> = {
+  'closed-form': 'Closed form',
+  'best-fit': 'Best fit',
+  refined: 'Refined',
+  po: 'Physical optics',
+};
+
+export const MODELS = Object.keys(MODEL_NAMES) as Model[];
+
+/** A level with the decimals that its error leaves true, and three at most. */
+export function level(valueDb: number, errorDb = 0, unit = 'dB'): string {
+  return `${formatWithin(valueDb, errorDb, 3)} ${unit}`;
+}
+
+/** An error estimate, to two digits. */
+export function roughly(error: number): string {
+  return String(Number(error.toPrecision(2)));
+}
