@@ -1,0 +1,12 @@
+import { createProgram } from '../../apps/cli/dist/program.js';
+
+/** Each command's arguments and flags. */
+export function reportCommands(): string {
+  const commands = createProgram().commands.map((command) => {
+    const flags = command.options.map(
+      ({ flags, argChoices }) => `  ${flags}${argChoices ? `: ${argChoices.join(' | ')}` : ''}`,
+    );
+    return [`reflector ${command.name()} ${command.usage()}`, ...flags.sort()].join('\n');
+  });
+  return `\`\`\`text\n${commands.join('\n\n')}\n\`\`\`\n`;
+}

@@ -1,0 +1,58 @@
+// What a user would do after each kind of install.
+import assert from 'node:assert/strict';
+import { readManifest } from '../workspace.js';
+import { gzippedSize } from './bundle-size.js';
+import { compileAndRun, manager } from './project.js';
+
+/** An independent solver's loss, in dB, for the paper's dish with 30 gores. */
+const REFERENCE_LOSS_DB = 0.099;
+const MAX_CLOSED_FORM_BYTES = 2000;
+
+function expectLoss(lossDb: number): void {
+  assert.ok(Math.abs(lossDb - REFERENCE_LOSS_DB) < 0.002, `the loss came out as ${lossDb} dB`);
+}
+
+export function useNumerics(folder: string, specifier: string): void {
+  const source = `import { integrate } from '${specifier}';
+    console.log(integrate(Math.sin, 0, Math.PI).value.toFixed(9));`;
+  assert.equal(compileAndRun(folder, source), '2.000000000');
+}
+
+export function useCore(folder: string): void {
+  const source = `import { analyze } from '@reflector/core';
+    const design = { diameter: 0.5, fOverD: 0.5, gores: 30, frequency: 35.75e9 };
+    const lossDb: number = analyze(design).physicalOptics.lossDb;
+    // @ts-expect-error Real types refuse a design without its diameter.
+    const incomplete: Parameters<typeof analyze>[0] = { gores: 30 };
+    console.log(lossDb);`;
+  expectLoss(Number(compileAndRun(folder, source)));
+}
+
+export async function useClosedForm(folder: string): Promise<void> {
+  const bytes = await gzippedSize(folder, 'closedFormLossDb');
+  console.log(`  closedFormLossDb alone: ${bytes} bytes gzipped`);
+  assert.ok(bytes < MAX_CLOSED_FORM_BYTES);
+}
+
+export function useFormats(folder: string, specifier: string): void {
+  const source = `import { readDesignFile } from '${specifier}';
+    import { ReflectorError } from '@reflector/core';
+    try { readDesignFile('{}'); } catch (error) { console.log(error instanceof ReflectorError); }`;
+  assert.equal(compileAndRun(folder, source), 'true');
+}
+
+/** Server-side rendering imports the elements where there is no DOM. */
+export function useElementTypes(folder: string, specifier: string): void {
+  const source = `import '${specifier}';
+    const gores: HTMLElementTagNameMap['reflector-summary']['gores'] = 30;
+    console.log(gores);`;
+  assert.equal(compileAndRun(folder, source), '30');
+}
+
+export function useCommand(folder: string): void {
+  const reflector = (line: string): string =>
+    manager('npx', ['--no', '--', 'reflector', ...line.split(' ')], folder);
+  const result = reflector('analyze paper --gores 30 --taper 10 --json');
+  expectLoss(JSON.parse(result).physicalOptics.lossDb);
+  assert.equal(reflector('--version').trim(), readManifest('.').version);
+}
