@@ -1,1 +1,1 @@
-export {};
+export { describeFeed, type FeedDescription, type SuitedDish } from './describe-feed.js';

@@ -1,0 +1,43 @@
+import { minimizeGlobally } from '@reflector/numerics';
+import { evaluateSpline } from './polar-spline.js';
+import { thetaRule, type TableModel } from './table-model.js';
+
+export interface Focus {
+  /** k times the phase center's distance along the axis from the table's origin. */
+  shift: number;
+  /** The ideal dish's directivity against (πD/λ)², spillover included. */
+  efficiency: number;
+}
+
+/**
+ * The phase center that gives the most gain on a centered paraboloid whose rim lies `rimAngle`
+ * radians from the feed's axis. The efficiency is cot²(θ₀/2) |∫ ⟨E⟩ tan(θ/2) dθ|², where ⟨E⟩ is the
+ * mean over φ of the Ludwig 3 field about that center.
+ */
+export function bestFocus({ harmonics }: TableModel, rimAngle: number): Focus {
+  const terms = thetaRule(harmonics.thetas, rimAngle).map(({ theta, weight }) => {
+    const mean = new Float64Array(4);
+    evaluateSpline(harmonics, theta, mean);
+    const e = mean.map((part) => (part * weight * Math.tan(theta / 2)) / Math.tan(rimAngle / 2));
+    return { e, size: Math.hypot(...e), depth: 2 * Math.sin(theta / 2) ** 2 };
+  });
+  const efficiency = (shift: number): number => {
+    let [xRe, xIm, yRe, yIm] = [0, 0, 0, 0];
+    for (const { e, depth } of terms) {
+      const cos = Math.cos(shift * depth);
+      const sin = Math.sin(shift * depth);
+      xRe += e[0] * cos - e[1] * sin;
+      xIm += e[0] * sin + e[1] * cos;
+      yRe += e[2] * cos - e[3] * sin;
+      yIm += e[2] * sin + e[3] * cos;
+    }
+    return xRe ** 2 + xIm ** 2 + yRe ** 2 + yIm ** 2;
+  };
+  const moment = (power: number): number =>
+    terms.reduce((sum, { size, depth }) => sum + size * depth ** power, 0);
+  // The gain falls off over a shift of about one over the spread of 1 − cos θ in the beam.
+  const depthOfFocus = 1 / Math.sqrt(moment(2) / moment(0) - (moment(1) / moment(0)) ** 2);
+  if (!Number.isFinite(depthOfFocus)) return { shift: harmonics.shift, efficiency: efficiency(0) };
+  const best = minimizeGlobally((t) => -efficiency(t * depthOfFocus), -8, 8, { step: 0.25 });
+  return { shift: harmonics.shift + best.x * depthOfFocus, efficiency: -best.value };
+}

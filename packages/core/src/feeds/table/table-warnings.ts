@@ -1,0 +1,56 @@
+import type { FeedTable } from '../../design/design.js';
+import { formatQuantity } from '../../design/quantity.js';
+import type { Warning } from '../../warning.js';
+import { powerToDb, toDegrees } from '../../wave.js';
+import { amplitudeAt, type TableModel } from './table-model.js';
+
+const SAME_FREQUENCY = 1e-3;
+const MOST_AXIS_DIP_DB = 6;
+const LEAST_PURITY = 0.9;
+
+const degrees = (angle: number): string => formatQuantity(toDegrees(angle), 'angle');
+
+export function frequencyWarnings({ frequency }: FeedTable, wanted: number): Warning[] {
+  const used = formatQuantity(wanted, 'frequency', 6);
+  if (frequency === undefined) {
+    const message = `The feed's pattern does not state its frequency. It is taken to hold at ${used}.`;
+    return [{ code: 'feed-frequency-unknown', message }];
+  }
+  if (Math.abs(frequency / wanted - 1) <= SAME_FREQUENCY) return [];
+  const message =
+    `The feed's pattern is for ${formatQuantity(frequency, 'frequency', 6)}, not ${used}. ` +
+    'It is used unchanged, as if the feed were scaled with the wavelength.';
+  return [{ code: 'feed-frequency', message }];
+}
+
+/** The doubts about a table's pattern, on a dish with this rim angle in radians. */
+export function patternWarnings(model: TableModel, rimAngle = 0): Warning[] {
+  const { lastTheta, peak, purity, polarization } = model;
+  const belowPeakDb = (theta: number): number =>
+    powerToDb(peak.directivity) - powerToDb(amplitudeAt(model, theta) ** 2);
+  const warnings: Warning[] = [];
+  if (lastTheta < Math.PI) {
+    const level = belowPeakDb(lastTheta);
+    const message =
+      `The feed's pattern ends at θ = ${degrees(lastTheta)}, ` +
+      `${level > 100 ? 'over 100' : level.toFixed(0)} dB below its peak. It is normalized as if ` +
+      'nothing were radiated beyond, so directivity is overstated by whatever is.' +
+      (rimAngle > lastTheta
+        ? ` The dish is left unlit from there to its rim at ${degrees(rimAngle)}.`
+        : '');
+    warnings.push({ code: 'feed-coverage', message });
+  }
+  if (belowPeakDb(0) > MOST_AXIS_DIP_DB) {
+    const message =
+      `The feed's peak lies ${degrees(peak.theta)} from its axis. The table's +z is what points at ` +
+      'the dish: if the feed looks another way, export its pattern in a frame turned to match.';
+    warnings.push({ code: 'feed-off-axis', message });
+  }
+  if (purity < LEAST_PURITY) {
+    const message =
+      `Only ${(100 * purity).toFixed(0)} % of the feed's beam has the polarization "${polarization}". ` +
+      'Directivity counts both polarizations, but a pattern will show the rest as cross-polar.';
+    warnings.push({ code: 'feed-mixed-polarization', message });
+  }
+  return warnings;
+}
