@@ -1,0 +1,88 @@
+import {
+  LIMITS,
+  parseQuantity,
+  ReflectorError,
+  type DesignInput,
+  type FeedInput,
+  type Quantity,
+  type Warning,
+} from '@reflector/core';
+import { readFeed } from '../feeds/read-feed.js';
+
+type ReadFile = (name: string) => Uint8Array;
+
+/** A table feed as a design file gives it. */
+export interface FeedFileInput {
+  kind: 'table';
+  /** The pattern file, relative to the design file. */
+  file: string;
+  /** Its set, counted from 1; by default the one at the design's frequency. */
+  set?: Quantity;
+  phaseCenter?: Quantity;
+}
+
+/** What a design file holds, unchecked. */
+export type DesignFileInput = Partial<Omit<DesignInput, 'feed'>> & {
+  feed?: FeedInput | FeedFileInput;
+};
+
+const KEYS = ['kind', 'file', 'set', 'phaseCenter'];
+
+function refuse(key: string, reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path: `feed.${key}` });
+}
+
+/** A faulty frequency picks no set: `parseDesign` names the fault. */
+function usableFrequency(given: unknown): number | undefined {
+  try {
+    const hertz = parseQuantity(given, 'frequency');
+    return hertz >= LIMITS.frequency.min && hertz <= LIMITS.frequency.max ? hertz : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Puts the table in place of the file that a design's feed names. */
+export function withFeedTable(
+  given: DesignFileInput,
+  readFile?: ReadFile,
+): { input: Partial<DesignInput>; warnings: Warning[] } {
+  const feed = Object(given.feed) as Record<string, unknown>;
+  if (feed.kind !== 'table' || (feed.table !== undefined && feed.file === undefined)) {
+    return { input: given as Partial<DesignInput>, warnings: [] };
+  }
+  const stray = Object.keys(feed).find((key) => !KEYS.includes(key) && feed[key] !== undefined);
+  if (stray === 'table') refuse('table', 'give this or "file", not both');
+  if (stray !== undefined) {
+    const meant = KEYS.find((key) => stray.toLowerCase().includes(key.toLowerCase().slice(0, 5)));
+    refuse(
+      stray.slice(0, 60),
+      `unknown key.${meant ? ` Did you mean "${meant}"?` : ''} The keys are ${KEYS.join(', ')}`,
+    );
+  }
+  if (typeof feed.file !== 'string' || !feed.file)
+    refuse('file', 'expected the name of a pattern file, such as "horn.cut"');
+  const { file, set, phaseCenter } = given.feed as FeedFileInput;
+  const name = file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  if (!readFile) {
+    refuse(
+      'file',
+      `${JSON.stringify(name)} cannot be opened from here. Load that file as the feed, or use a design that holds its table`,
+    );
+  }
+  let content: Uint8Array | undefined;
+  try {
+    content = readFile(file);
+    const { table, warnings } = readFeed(content, {
+      name,
+      set,
+      frequency: usableFrequency(given.frequency),
+    });
+    return { input: { ...given, feed: { kind: 'table', table, phaseCenter } }, warnings };
+  } catch (error) {
+    if (!(error instanceof ReflectorError)) throw error;
+    if (error.path === 'set') refuse('set', `${name}: ${error.reason}`);
+    const reason = content ? `${name}: ${error.message}` : error.message;
+    throw new ReflectorError(error.code, reason, { path: 'feed.file' });
+  }
+}

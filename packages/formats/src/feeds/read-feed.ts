@@ -1,0 +1,105 @@
+import {
+  formatQuantity,
+  parseQuantity,
+  ReflectorError,
+  type FeedTable,
+  type Quantity,
+  type Warning,
+} from '@reflector/core';
+import type { PatternSet } from '../patterns/pattern-set.js';
+import { readPattern, type FeedFormat } from '../patterns/read-pattern.js';
+import { feedTableOf } from './feed-table.js';
+
+export interface FeedFileOptions {
+  /** What to call the table, such as the file's name. */
+  name?: string;
+  /** Picks among several sets. The design's frequency, as a rule. */
+  frequency?: Quantity;
+  /** Picks a set by its place in the file, counted from 1, whatever its frequency. */
+  set?: Quantity;
+}
+
+export interface FeedFile {
+  /** For a design's `feed: { kind: 'table', table }`. */
+  table: FeedTable;
+  format: FeedFormat;
+  /** The set that was read, counted from 1. */
+  set: number;
+  /** The frequency of each set in the file, in Hz; null where the file does not say. */
+  frequencies: (number | null)[];
+  /** What was assumed in reading it. */
+  warnings: Warning[];
+}
+
+/** A set serves a frequency up to this share away from its own. */
+const NEAR_FREQUENCY = 0.005;
+const MOST_LISTED = 12;
+
+const showFrequency = (hertz: number): string => formatQuantity(hertz, 'frequency', 6);
+
+function describeSets(sets: PatternSet[]): string {
+  const count = sets.length === 1 ? 'one set' : `${sets.length} sets`;
+  if (!sets.some(({ frequency }) => frequency)) return `${count} and states no frequency`;
+  const listed = sets.map(
+    ({ frequency }, i) => `${i + 1}: ${frequency ? showFrequency(frequency) : 'not stated'}`,
+  );
+  if (listed.length > MOST_LISTED) listed.splice(MOST_LISTED - 1, listed.length - MOST_LISTED, '…');
+  return `${count} (${listed.join(', ')})`;
+}
+
+function refuseSet(reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path: 'set' });
+}
+
+function setByNumber(sets: PatternSet[], set: Quantity): number {
+  const number = parseQuantity(set, 'number', 'set');
+  if (Number.isInteger(number) && number >= 1 && number <= sets.length) return number;
+  return refuseSet(`there is no set ${number}: the file has ${describeSets(sets)}. Count from 1`);
+}
+
+function setByFrequency(sets: PatternSet[], wanted: number): number {
+  const misses = sets.map(({ frequency }) =>
+    frequency ? Math.abs(wanted / frequency - 1) : Infinity,
+  );
+  const least = Math.min(...misses);
+  const matches = least <= NEAR_FREQUENCY ? misses.filter((miss) => miss === least).length : 0;
+  if (matches === 1) return misses.indexOf(least) + 1;
+  const trouble = matches ? 'Several are' : 'None is known to be';
+  return refuseSet(
+    `the file has ${describeSets(sets)}. ${trouble} for ${showFrequency(wanted)}: choose a set by its number`,
+  );
+}
+
+/**
+ * Reads a feed's pattern: GRASP `.cut` or θ-φ `.grd`, CST `.ffs` or ASCII, HFSS `.ffd`, FEKO `.ffe`,
+ * or a table of E- and H-plane levels. The format is told from the content.
+ */
+export function readFeed(content: string | Uint8Array, options: FeedFileOptions = {}): FeedFile {
+  const { format, sets } = readPattern(content);
+  const wanted =
+    options.frequency === undefined
+      ? undefined
+      : parseQuantity(options.frequency, 'frequency', 'frequency');
+  const notes: Warning[] = [];
+  let set = 1;
+  if (options.set !== undefined) {
+    set = setByNumber(sets, options.set);
+  } else if (sets.length > 1 && wanted === undefined) {
+    notes.push({
+      code: 'feed-first-set',
+      message: `The file has ${describeSets(sets)}. The first is used.`,
+    });
+  } else if (sets.length > 1 && wanted !== undefined) {
+    // A file that can be no feed at any frequency should say that first.
+    if (!sets.some(({ frequency }) => frequency) || sets[0].flaw) feedTableOf(sets[0]);
+    set = setByFrequency(sets, wanted);
+  }
+  const { table, warnings } = feedTableOf(sets[set - 1]);
+  return {
+    table: options.name ? { name: options.name, ...table } : table,
+    format,
+    set,
+    frequencies: sets.map(({ frequency }) => frequency ?? null),
+    warnings: [...notes, ...warnings],
+  };
+}

@@ -1,0 +1,89 @@
+import { ReflectorError, type Warning } from '@reflector/core';
+import { refuseAt } from './lines.js';
+
+/** What a pair of components is. `circular` is right and left on Ludwig 3, as in GRASP. */
+export type Basis = 'theta-phi' | 'ludwig-3' | 'circular' | 'circular-theta-phi';
+
+/** One frequency or beam of a pattern file, as it stands there. */
+export interface PatternSet {
+  /** Where it starts in the file. */
+  line: number;
+  /** In Hz, if the file says. */
+  frequency?: number;
+  /** The bases it may be in, where the file leaves that open; the likeliest first. */
+  bases: Basis[];
+  /** For each direction: θ and φ in degrees, then Re and Im of each component. */
+  samples: number[];
+  /** The largest size of a near field's third component. */
+  radialPeak?: number;
+  /** Why it can be no feed, if the file's header shows that. */
+  flaw?: string;
+  warnings?: Warning[];
+}
+
+export const SAMPLE_WIDTH = 6;
+/** As in a feed table: a sphere in steps of a quarter degree fits. */
+export const MAX_DIRECTIONS = 1_100_000;
+const MAX_DIRECTIONS_IN_FILE = 4_000_000;
+export const MAX_SETS = 2000;
+
+/** Checks a count that a file declares. */
+export function requireCount(
+  place: { line: number },
+  name: string,
+  count: number,
+  most = MAX_DIRECTIONS,
+): void {
+  if (!Number.isInteger(count) || count < 1) {
+    refuseAt(place, `expected a whole number from 1 for ${name}, but found ${count}`);
+  }
+  if (count <= most) return;
+  throw new ReflectorError('over-limit', `${name} is ${count}; the limit is ${most}`, place);
+}
+
+/** Counts a file's directions, and refuses those past a limit before they are read. */
+export function directionCounter(): (
+  place: { line: number },
+  set: PatternSet,
+  more: number,
+) => void {
+  let total = 0;
+  return (place, set, more) => {
+    total += more;
+    requireCount(
+      place,
+      'the number of directions at one frequency',
+      set.samples.length / SAMPLE_WIDTH + more,
+    );
+    requireCount(place, 'the number of directions in the file', total, MAX_DIRECTIONS_IN_FILE);
+  };
+}
+
+/** The value at `index` of `count` evenly spaced ones. */
+export function spaced(start: number, stop: number, count: number, index: number): number {
+  return count > 1 ? start + ((stop - start) * index) / (count - 1) : start;
+}
+
+/** Checks a frequency that a file states. Zero stands for none. */
+export function statedFrequency(place: { line: number }, hertz: number): number | undefined {
+  if (hertz === 0) return undefined;
+  if (hertz >= 1 && hertz <= 1e15) return Number(hertz.toPrecision(12));
+  return refuseAt(place, `expected a frequency from 1 Hz to 1000 THz, but found ${hertz} Hz`);
+}
+
+const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
+
+export function hertzPer(unit: string): number {
+  return HERTZ[unit.toLowerCase()];
+}
+
+/** The frequency in free text such as `8000.0MHz`, if it names just one beyond doubt. */
+export function frequencyIn(text: string): number | undefined {
+  if (!/hz/i.test(text)) return undefined;
+  const named = [
+    ...text.matchAll(/(?<![\d.,])(\d+(?:\.\d*)?(?:e[+-]?\d+)?) *([kmgt]?hz)(?![a-z])/gi),
+  ];
+  if (named.length !== 1 || /\d *(?:-|–|to) *[\d.]+ *[kmgt]?hz/i.test(text)) return undefined;
+  const hertz = Number((Number(named[0][1]) * hertzPer(named[0][2])).toPrecision(12));
+  return hertz >= 1 && hertz <= 1e15 ? hertz : undefined;
+}

@@ -1,0 +1,72 @@
+import { ReflectorError } from '@reflector/core';
+import { decodeText } from '../text/decode-text.js';
+import { numbersIn } from './lines.js';
+import type { PatternSet } from './pattern-set.js';
+import { CST_HEADING, readCstAscii } from './read-cst-ascii.js';
+import { isCutHeader, readCut } from './read-cut.js';
+import { readFfd } from './read-ffd.js';
+import { readFfe } from './read-ffe.js';
+import { FFS_COMMENT, readFfs } from './read-ffs.js';
+import { readGrd } from './read-grd.js';
+import { readPlanes } from './read-planes.js';
+
+/** The kinds of pattern file. `planes` is a plain table of angle and E- and H-plane level. */
+export type FeedFormat =
+  'grasp-cut' | 'grasp-grd' | 'cst-ffs' | 'cst-ascii' | 'hfss-ffd' | 'feko-ffe' | 'planes';
+
+const READERS: Record<FeedFormat, (text: string) => PatternSet[]> = {
+  'grasp-cut': readCut,
+  'grasp-grd': readGrd,
+  'cst-ffs': readFfs,
+  'cst-ascii': readCstAscii,
+  'hfss-ffd': readFfd,
+  'feko-ffe': readFfe,
+  planes: readPlanes,
+};
+
+const TOP_CHARACTERS = 100_000;
+const SNIFFED_LENGTH = 500;
+
+/** A mark that a damaged file still shows is enough, so that its own reader can name the fault. */
+function formatOf(text: string): FeedFormat {
+  const top = text
+    .slice(0, TOP_CHARACTERS)
+    .split('\n')
+    .map((line) => line.trim().slice(0, SNIFFED_LENGTH))
+    .filter(Boolean);
+  const head = top.slice(0, 50);
+  const width = (line?: string): number => numbersIn(line).length;
+  const startsCut = (line: string, i: number): boolean =>
+    isCutHeader(line) && width(top[i + 1]) !== 7 && width(top[i - 1]) !== 7;
+  if (top.slice(0, 2).some((line, i) => isCutHeader(line) && width(top[i + 1]) !== 7))
+    return 'grasp-cut';
+  if (
+    top.some((line) => /^\+{4}/.test(line)) ||
+    /^VERSION: TICRA|^Field data in grid/i.test(top[0])
+  )
+    return 'grasp-grd';
+  if (head.some((line) => /^##\s*File (?:Type|Format)|^#\s*No\. of Theta/i.test(line)))
+    return 'feko-ffe';
+  if (head.some((line) => CST_HEADING.test(line))) return 'cst-ascii';
+  const uncommented = top.filter((line) => !FFS_COMMENT.test(line));
+  if (/^(?:farfield|multipoles?)$/i.test(uncommented[1]) || /^\/\/\s*CST Farfield/i.test(top[0]))
+    return 'cst-ffs';
+  const isField = (line: string): boolean => /^freq/i.test(line) || width(line) === 4;
+  if (width(top[0]) === 3 && width(top[1]) === 3 && top.slice(2, 6).filter(isField).length > 1)
+    return 'hfss-ffd';
+  if (head.some(startsCut) || /^Field data in cuts/i.test(top[0])) return 'grasp-cut';
+  if (!/^[{<]/.test(top[0])) return 'planes';
+  const reason =
+    'expected a pattern file from GRASP, CST, HFSS or FEKO, or a table of E- and H-plane levels, but this is JSON or markup';
+  throw new ReflectorError('invalid-input', reason);
+}
+
+/** Every set of a pattern file, whose format is told from its content. */
+export function readPattern(content: string | Uint8Array): {
+  format: FeedFormat;
+  sets: PatternSet[];
+} {
+  const text = decodeText(content);
+  const format = formatOf(text);
+  return { format, sets: READERS[format](text) };
+}
