@@ -52,7 +52,7 @@ export function useElementTypes(folder: string, specifier: string): void {
 export function useCommand(folder: string): void {
   const reflector = (line: string): string =>
     manager('npx', ['--no', '--', 'reflector', ...line.split(' ')], folder);
-  const result = reflector('analyze paper --gores 30 --taper 10 --json');
+  const result = reflector('analyze paper --diameter 0.5m --json');
   expectLoss(JSON.parse(result).physicalOptics.lossDb);
   assert.equal(reflector('--version').trim(), readManifest('.').version);
 }

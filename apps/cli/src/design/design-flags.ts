@@ -25,9 +25,10 @@ const GROUPS = {
       'at the rim, of a pedestal (default 10) or a Gaussian',
       'feed.edgeDb',
       'feed.taperDb',
+      'taperDb',
     ],
-    exponent: ['<p>', 'of a pedestal (default 1.6)', 'feed.exponent'],
-    q: ['<q>', 'of a cosine feed, whose field is cos^q θ', 'feed.q'],
+    exponent: ['<p>', 'of a pedestal (default 1.6)', 'feed.exponent', 'exponent'],
+    q: ['<q>', 'of a cosine feed, whose field is cos^q θ', 'feed.q', 'q'],
     taperAngle: ['<degrees>', 'where a Gaussian has its taper (default: the rim)', 'feed.angleDeg'],
     set: ['<number>', "the pattern file's frequency block, counted from 1", 'feed.set'],
     phaseCenter: [
@@ -55,7 +56,7 @@ const GROUPS = {
     roughness: ['<length>', 'rms, along the normal', 'surface.roughness'],
     openingsPerInch: ['<count>', 'of a square wire mesh', 'mesh.openingsPerInch'],
     wireDiameter: ['<length>', 'of that mesh', 'mesh.wireDiameter'],
-    meshLoss: ['<dB>', 'a measured loss, in place of the two above', 'mesh.lossDb'],
+    meshLoss: ['<dB>', 'a measured loss, in place of the two above', 'mesh.lossDb', 'meshLossDb'],
     blockageDiameter: ['<length>', 'the width of the central shadow'],
   },
 } as const;

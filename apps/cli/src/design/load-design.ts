@@ -44,6 +44,9 @@ export function loadDesign(file: string | undefined, flags: DesignFlags): Design
 }
 
 /** The same unchecked, for a study that supplies some quantities itself and then checks it. */
-export function loadDesignInput(file: string | undefined, flags: DesignFlags): DesignInput {
-  return load(readDesignInput, file, flags).input as DesignInput;
+export function loadDesignInput(
+  file: string | undefined,
+  flags: DesignFlags,
+): Partial<DesignInput> {
+  return load(readDesignInput, file, flags).input;
 }

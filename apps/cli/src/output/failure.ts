@@ -11,8 +11,10 @@ export function inFile<Result>(file: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    const unnamed = error instanceof ReflectorError && !error.message.includes(file);
-    if (unnamed && !filesAtFault.has(error)) filesAtFault.set(error, file);
+    if (error instanceof ReflectorError && !filesAtFault.has(error)) {
+      const isPlaced = error.message.startsWith(`${file}:`) || error.path.startsWith('--');
+      if (!isPlaced) filesAtFault.set(error, file);
+    }
     throw error;
   }
 }
@@ -26,10 +28,15 @@ function locate(error: ReflectorError, command?: Command): string {
     (flag) => command?.getOptionValueSource(flag.attributeName()) === 'cli',
   );
   const flag = typed ?? (command?.args.length ? undefined : candidates.at(0));
+  // A sweep's `over` is all its ranges at once.
+  if (error.path === 'over') return error.reason;
   if (!flag) return file === undefined ? error.message : `${file}: ${error.message}`;
 
   const place = /\.(\d+)$/.exec(error.path)?.[1];
-  const item = place === undefined ? '' : ` (value ${Number(place) + 1})`;
+  const item =
+    place === undefined || !flag.flags.match(/<(list|place)>/)
+      ? ''
+      : ` (value ${Number(place) + 1})`;
   return `${flag.long ?? flag.flags}${item}: ${error.reason}`;
 }
 
