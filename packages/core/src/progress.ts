@@ -26,3 +26,8 @@ export function progressBetween(progress: Progress, from: number, to: number): P
     progress(from + (to - from) * fraction);
   };
 }
+
+/** The same, for a step that is a public function. */
+export function workWithin(progress: Progress, from: number, to: number): WorkOptions {
+  return { onProgress: progressBetween(progress, from, to) };
+}

@@ -96,6 +96,12 @@ export function isRecord(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }
 
+/** For a design that may still lack keys. */
+export function requireRecord(design: unknown): void {
+  if (isRecord(design)) return;
+  throw new ReflectorError('invalid-input', `expected a design object, but got ${quote(design)}`);
+}
+
 /** An object with these keys alone. A stray key is reported first: it is often a missing one misspelled. */
 export function fields<const Entries extends v.ObjectEntries>(
   entries: Entries,

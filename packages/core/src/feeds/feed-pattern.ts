@@ -15,6 +15,8 @@ export interface FeedPattern {
   symmetric: boolean;
   /** The highest harmonic in φ of the Ludwig 3 field that matters; 0 when symmetric. */
   harmonics: number;
+  /** How fast a narrow beam varies with θ, in radians of phase per radian. */
+  bandwidth?: number;
   /** The θ, in radians, of a step or sharp corner in the field, where quadrature should break. */
   edge?: number;
   /** The θ, in radians, past which an idealized feed radiates nothing that misses the dish. */

@@ -15,7 +15,11 @@ export interface Gore {
 }
 
 /** Gore `index` of an umbrella. It lies between ribs `index` and `index + 1`. */
-export function goreOf(design: Design, gores: number, index: number): Gore {
+export function goreOf(
+  design: Pick<Design, 'diameter' | 'ribFocalLength' | 'surface'>,
+  gores: number,
+  index: number,
+): Gore {
   const { pillow = 0, ribTipErrors, ribErrorShape } = design.surface ?? {};
   const radius = design.diameter / 2;
   return {

@@ -1,0 +1,21 @@
+import type { Design } from '../design/design.js';
+import { pedestalTaper, type Taper } from '../models/best-fit.js';
+import { analyticPattern } from './analytic.js';
+import type { FeedPattern } from './feed-pattern.js';
+import { tablePattern } from './table/table-pattern.js';
+
+export function feedPatternOf(design: Design): FeedPattern {
+  const { feed } = design;
+  return feed.kind === 'table' ? tablePattern(feed, design) : analyticPattern(feed, design);
+}
+
+/** What the design's feed lays on the ideal dish: Q(ρ) = |E(θ)| cos²(θ/2) at θ = 2 atan(ρ/2F). */
+export function apertureTaperOf(design: Design): Taper {
+  const { feed, diameter, ribFocalLength } = design;
+  if (feed.kind === 'pedestal') return pedestalTaper({ diameter, ...feed });
+  const { amplitude } = feedPatternOf(design);
+  return (rho) => {
+    const tangent = rho / (2 * ribFocalLength);
+    return amplitude(2 * Math.atan(tangent)) / (1 + tangent * tangent);
+  };
+}

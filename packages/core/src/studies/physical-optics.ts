@@ -1,0 +1,68 @@
+import type { Design, DesignInput } from '../design/design.js';
+import { parseDesign } from '../design/parse-design.js';
+import { ReflectorError } from '../error.js';
+import { feedPatternOf } from '../feeds/design-feed.js';
+import type { FeedPattern } from '../feeds/feed-pattern.js';
+import { assemble, idealAntenna, type Antenna } from '../optics/antenna.js';
+import { solveBoresight, type Boresight } from '../optics/boresight.js';
+import { feedPositionOf } from '../optics/feed-height.js';
+import { progressBetween, trackProgress, type Progress, type WorkOptions } from '../progress.js';
+import type { Warning } from '../warning.js';
+import type { Accuracy, PhysicalOptics } from './analysis.js';
+import { caughtPowerWarnings, convergenceWarnings, opticsWarnings } from './range-warnings.js';
+
+/** The design's antenna, its feed in place. */
+export function antennaOf(design: Design, progress: Progress): Antenna {
+  const feed = feedPatternOf(design);
+  return assemble(design, feed, feedPositionOf(design, feed, progress));
+}
+
+export function solveIdeal(design: Design, feed: FeedPattern): Boresight {
+  const ideal = solveBoresight(idealAntenna(design, feed));
+  if (ideal.directivityDbi > -200) return ideal;
+  const reason = 'expected a feed that gives the ideal dish a beam along its axis, but it has none';
+  throw new ReflectorError('invalid-input', reason, { path: 'feed' });
+}
+
+/** The loss of a solution against the ideal dish, with the errors of both. */
+export function lossAgainst(ideal: Boresight, built: Boresight): Accuracy & { lossDb: number } {
+  return {
+    lossDb: ideal.directivityDbi - built.directivityDbi,
+    errorDb: ideal.errorDb + built.errorDb,
+    converged: ideal.converged && built.converged,
+  };
+}
+
+export function describeSolution(
+  { design, position }: Antenna,
+  ideal: Boresight,
+  built: Boresight,
+): PhysicalOptics & { warnings: Warning[] } {
+  const loss = lossAgainst(ideal, built);
+  return {
+    directivityDbi: built.directivityDbi,
+    idealDbi: ideal.directivityDbi,
+    ...loss,
+    feedPosition: [...position],
+    warnings: [
+      ...opticsWarnings(design),
+      ...caughtPowerWarnings(design, built.caughtPower),
+      ...convergenceWarnings(loss),
+    ],
+  };
+}
+
+/** The gain along +z and its loss against the ideal dish, converged to 0.001 dB. */
+export function physicalOptics(
+  input: DesignInput,
+  work?: WorkOptions,
+): PhysicalOptics & { warnings: Warning[] } {
+  const design = parseDesign(input);
+  const progress = trackProgress(work);
+  const searched = design.feedPosition === 'best' ? 0.9 : 0;
+  const antenna = antennaOf(design, progressBetween(progress, 0, searched));
+  const built = solveBoresight(antenna, progressBetween(progress, searched, 1));
+  const result = describeSolution(antenna, solveIdeal(design, antenna.feed), built);
+  progress(1);
+  return result;
+}

@@ -1,0 +1,54 @@
+/** A place on the reflector. Solvers reuse one such object for millions of samples. */
+export interface SurfacePoint {
+  /** In m. */
+  x: number;
+  y: number;
+  z: number;
+  /** ∂z/∂x and ∂z/∂y. */
+  slopeX: number;
+  slopeY: number;
+  /** The projected area in m²: per unit of s and t from a patch, and in all from a sample. */
+  area: number;
+}
+
+/** A piece of the reflector without a crease, so that Gauss-Legendre converges fast on it. */
+export interface Patch {
+  /** Writes the point at s, from 0 to 1 outward, and t, from −1 to 1 across. */
+  locate: (s: number, t: number, point: SurfacePoint) => void;
+  /** What symmetry tells of the integrand across the patch. */
+  across: 'any' | 'even' | 'constant';
+}
+
+export function emptyPoint(): SurfacePoint {
+  // Fractions, so that the engine stores every field as a double from the start.
+  return { x: 0.5, y: 0.5, z: 0.5, slopeX: 0.5, slopeY: 0.5, area: 0.5 };
+}
+
+/** The part of a patch between two curves s(t). */
+export function between(
+  patch: Patch,
+  inner: (t: number) => number,
+  outer: (t: number) => number,
+): Patch {
+  return {
+    locate: (s, t, point) => {
+      const from = inner(t);
+      const span = outer(t) - from;
+      patch.locate(from + span * s, t, point);
+      point.area *= span;
+    },
+    across: patch.across,
+  };
+}
+
+/** The part of a patch between two values of t. */
+export function strip(patch: Patch, from: number, to: number): Patch {
+  const halfWidth = (to - from) / 2;
+  return {
+    locate: (s, t, point) => {
+      patch.locate(s, from + halfWidth * (t + 1), point);
+      point.area *= halfWidth;
+    },
+    across: 'any',
+  };
+}
