@@ -1,0 +1,92 @@
+import {
+  analyze,
+  describeFeed,
+  ReflectorError,
+  surfaceMesh,
+  type Design,
+  type FeedDescription,
+} from '@reflector/core';
+import {
+  encodeDesignLink,
+  readDesignFile,
+  readFeed,
+  writeDesignFile,
+  writeJson,
+  writeRibCsv,
+  writeRibDxf,
+  writeRibSvg,
+  writeSfc,
+  writeStl,
+  type DesignFile,
+  type FeedFile,
+} from '@reflector/formats';
+
+/** A file that the user picked or dropped. */
+export interface Picked {
+  name: string;
+  bytes: Uint8Array;
+}
+
+const WRITERS = {
+  'design.json': writeDesignFile,
+  'analysis.json': (design: Design) => writeJson(analyze(design)),
+  'surface.stl': (design: Design) => writeStl(surfaceMesh(design)),
+  'surface.sfc': (design: Design) => writeSfc(design),
+  'rib.csv': (design: Design) => writeRibCsv(design),
+  'rib.dxf': (design: Design) => writeRibDxf(design),
+  'rib.svg': (design: Design) => writeRibSvg(design),
+};
+
+export type ExportName = keyof typeof WRITERS;
+
+/** Reading and writing files, which may take seconds and so runs in a worker. */
+export const tasks = {
+  packLink: encodeDesignLink,
+
+  writeFile: (name: ExportName, design: Design): string | Uint8Array<ArrayBuffer> =>
+    WRITERS[name](design),
+
+  /** `others` came with the design, and may hold the feed file that it names. */
+  readDesign({ bytes }: Picked, others: Picked[]): DesignFile {
+    const readFile = (path: string): Uint8Array => {
+      const found = others.find(({ name }) => name === path.split(/[\\/]/).at(-1));
+      if (found) return found.bytes;
+      throw new ReflectorError(
+        'invalid-input',
+        'open it together with the design: pick or drop both files',
+      );
+    };
+    return readDesignFile(bytes, { readFile });
+  },
+
+  /** Takes the set asked for, else the one at the frequency, else the first. */
+  readFeed(
+    { name, bytes }: Picked,
+    frequency: number,
+    set?: number,
+  ): FeedFile & { description: FeedDescription } {
+    let file: FeedFile;
+    try {
+      file = readFeed(bytes, set ? { name, set } : { name, frequency });
+    } catch (error) {
+      if (!(error instanceof ReflectorError && error.path === 'set')) throw error;
+      file = readFeed(bytes, { name, set: 1 });
+    }
+    return { ...file, description: describeFeed(file.table) };
+  },
+};
+
+export type Tasks = typeof tasks;
+
+/** A task's result, or its refusal as plain data, since an error loses its class in a message. */
+export type TaskOutcome =
+  { result: unknown } | { refusal: Pick<ReflectorError, 'code' | 'message'> };
+
+export function perform(name: keyof Tasks, inputs: unknown[]): TaskOutcome {
+  try {
+    return { result: (tasks[name] as (...inputs: unknown[]) => unknown)(...inputs) };
+  } catch (error) {
+    if (!(error instanceof ReflectorError)) throw error;
+    return { refusal: { code: error.code, message: error.message } };
+  }
+}

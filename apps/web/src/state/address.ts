@@ -1,0 +1,52 @@
+import { parseQuantity, ReflectorError, type Design } from '@reflector/core';
+import { decodeDesignLink, encodeDesignLink } from '@reflector/formats';
+import { runTask } from '../files/run-task.js';
+import { FIRST_STATE, VIEWS, type PageState } from './page-state.js';
+
+const links = new WeakMap<Design, Promise<string>>();
+
+/** A feed table takes too long to pack between two frames. */
+function linkTo(design: Design): Promise<string> {
+  const link =
+    links.get(design) ??
+    (design.feed.kind === 'table'
+      ? runTask('packLink', [design])
+      : Promise.resolve(encodeDesignLink(design)));
+  links.set(design, link);
+  return link;
+}
+
+/** The part of an address from `#` on. */
+export async function writeAddress({
+  design,
+  maxLossDb,
+  pinned,
+  view,
+}: PageState): Promise<string> {
+  const parts = new URLSearchParams();
+  if (view !== FIRST_STATE.view) parts.set('view', view);
+  if (maxLossDb !== FIRST_STATE.maxLossDb) parts.set('max-loss', String(maxLossDb));
+  if (pinned) parts.set('compare', await linkTo(pinned));
+  parts.set('design', await linkTo(design));
+  return `#${parts.toString()}`;
+}
+
+function refuse(path: string, reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path });
+}
+
+/** The state in an address. One that names only a view keeps the rest of the `current` state. */
+export function readAddress(hash: string, current: PageState): PageState {
+  const text = hash.replace(/^#/, '');
+  const parts = new URLSearchParams(text && !text.includes('=') ? { design: text } : text);
+  const [design, compare, maxLoss] = ['design', 'compare', 'max-loss'].map((key) => parts.get(key));
+  const base = design === null ? current : FIRST_STATE;
+  const maxLossDb = parseQuantity(maxLoss ?? base.maxLossDb, 'decibels', 'max-loss');
+  if (maxLossDb < 0.001 || maxLossDb > 30) refuse('max-loss', 'expected 0.001 dB to 30 dB');
+  return {
+    design: design === null ? base.design : decodeDesignLink(design),
+    maxLossDb,
+    pinned: compare === null ? base.pinned : decodeDesignLink(compare),
+    view: VIEWS.find((view) => view === parts.get('view')) ?? FIRST_STATE.view,
+  };
+}

@@ -1,0 +1,69 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
+import { save } from '../files/save.js';
+import type { ExportName } from '../files/tasks.js';
+import { GROUPS, type Group } from '../state/page-state.js';
+import type { Store } from '../state/store.js';
+import { GROUP_CONTENTS } from './groups.js';
+import { viewLink } from './view-link.js';
+
+const EXPORTS: { name: string; note: string; files: ExportName[] }[] = [
+  {
+    name: 'Rib',
+    note: 'The curve to bend each rib to, in mm.',
+    files: ['rib.svg', 'rib.dxf', 'rib.csv'],
+  },
+  {
+    name: 'Surface',
+    note: 'As built: STL in mm for CAD, SFC for GRASP.',
+    files: ['surface.stl', 'surface.sfc'],
+  },
+  { name: 'Design', note: 'The file that the command line reads.', files: ['design.json'] },
+  {
+    name: 'Analysis',
+    note: 'Every number of the summary and the budget.',
+    files: ['analysis.json'],
+  },
+];
+
+function exportList(store: Store): TemplateResult {
+  const rows = EXPORTS.map(({ name, note, files }) => {
+    const buttons = files.map((file) => {
+      const type = file.split('.')[1].toUpperCase();
+      return html`<button
+        type="button"
+        aria-label="Download ${name} ${type}"
+        @click=${() => save(store, file)}
+      >
+        ${type}
+      </button>`;
+    });
+    return html`<li>
+      <span><b>${name}</b> <small>${note}</small></span> ${buttons}
+    </li>`;
+  });
+  return html`<section class="card exports">
+    <h2>Files</h2>
+    <ul>
+      ${rows}
+    </ul>
+    <small>GRASP cut and grid files are under ${viewLink(store, 'pattern', 'Pattern')}.</small>
+  </section>`;
+}
+
+/** The form beside the answer and the dish, and one group of charts under them. */
+export function designView(store: Store, group: Group): TemplateResult {
+  const charts = GROUP_CONTENTS[group].tags.map((name) => {
+    const tag = unsafeStatic(name);
+    return staticHtml`<${tag}></${tag}>`;
+  });
+  return html`<div class="workbench">
+    <reflector-form></reflector-form>
+    <reflector-summary></reflector-summary>
+    <reflector-dish></reflector-dish>
+    <nav class="groups" aria-label="Charts">
+      ${GROUPS.map((name) => viewLink(store, name, GROUP_CONTENTS[name].name))}
+    </nav>
+    <div class="pair ${group}">${charts} ${group === 'build' ? exportList(store) : nothing}</div>
+  </div>`;
+}

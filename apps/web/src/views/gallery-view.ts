@@ -1,0 +1,84 @@
+import { html, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { scriptTag } from './embed-code.js';
+
+const SHAPE = 'diameter="50 cm" f-over-d="0.5"';
+const BAND = 'frequency="35.75 GHz"';
+const dish = (gores: number): string => `${SHAPE}\n  gores="${gores}" ${BAND}`;
+
+const SHARING = `<reflector-design
+  ${dish(20)}>
+  <reflector-form></reflector-form>
+  <reflector-summary></reflector-summary>
+</reflector-design>`;
+
+const alone = (name: string, attributes: string): string =>
+  `<reflector-${name}\n  ${attributes}>\n</reflector-${name}>`;
+
+const EXAMPLES: [name: string, purpose: string, markup: string][] = [
+  ['design', 'Shares one design with every element inside it.', SHARING],
+  ...(
+    [
+      ['form', 'Sliders and fields that take units.', dish(30)],
+      [
+        'summary',
+        'Gain, loss, feed height and the fewest gores.',
+        `${dish(30)}\n  taper="10" max-loss="0.25"`,
+      ],
+      [
+        'dish',
+        'Ribs, gores and feed, to turn by hand.',
+        'diameter="1.2 m" f-over-d="0.4"\n  gores="12"',
+      ],
+      [
+        'loss-chart',
+        'The paper’s Figure 3.',
+        `${dish(30)}\n  diameters="0.5 m, 1 m, 2 m" scale="log"`,
+      ],
+      ['trade-map', 'Gores against diameter or frequency.', `${dish(30)}\n  against="frequency"`],
+      ['feed-chart', 'Where the feed goes.', dish(15)],
+      [
+        'budget-chart',
+        'Every loss, from aperture to gain.',
+        `${dish(20)}\n  feed-position="rib-focus"`,
+      ],
+      ['pattern-chart', 'Cuts against the solid dish.', `${dish(20)}\n  half-angle="15"`],
+      ['pattern-map', 'The pattern over u and v.', dish(12)],
+      ['surface-map', 'How far the mesh lies from a paraboloid.', dish(12)],
+      ['tolerance-chart', 'What random rib errors cost.', `${dish(30)}\n  rib-error="0.3 mm"`],
+      [
+        'template',
+        'One gore, flat.',
+        'diameter="1.2 m" f-over-d="0.4"\n  gores="12" seam-allowance="10 mm"',
+      ],
+    ] as const
+  ).map(([name, purpose, attributes]): [string, string, string] => [
+    name,
+    purpose,
+    alone(name, attributes),
+  ]),
+];
+
+/** Each element live, beside the very markup that makes it. */
+export function galleryView(): TemplateResult {
+  const examples = EXAMPLES.map(
+    ([name, purpose, markup]) =>
+      html`<section class="example">
+        <div>
+          <h3>reflector-${name}</h3>
+          <p>${purpose}</p>
+          <pre><code>${markup}</code></pre>
+        </div>
+        <div class="live">${unsafeHTML(markup)}</div>
+      </section>`,
+  );
+  return html`<article>
+    <h2>Elements for your own page</h2>
+    <p>
+      One script registers them all. Each works alone, sizes to its container, and computes in the
+      reader’s browser.
+    </p>
+    <pre><code>${scriptTag()}</code></pre>
+    ${examples}
+  </article>`;
+}

@@ -1,0 +1,20 @@
+import { html, type TemplateResult } from 'lit';
+import type { View } from '../state/page-state.js';
+import type { Store } from '../state/store.js';
+
+/** A link to another view of the same design. */
+export function viewLink(
+  store: Store,
+  view: View,
+  name: string,
+  current = store.state.view === view,
+): TemplateResult {
+  const go = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (!current) store.set({ view });
+  };
+  const parts = new URLSearchParams(location.hash.slice(1));
+  parts.set('view', view);
+  return html`<a href="#${parts.toString()}" aria-current=${current} @click=${go}>${name}</a>`;
+}

@@ -1,0 +1,5 @@
+// Builds dist: one module per source file for bundlers, and one file for a script tag.
+import { buildModules } from './modules.js';
+import { buildScript } from './script.js';
+
+await buildScript(await buildModules());

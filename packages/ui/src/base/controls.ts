@@ -1,0 +1,142 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { unlessTyping } from './unless-typing.js';
+
+/** Buttons of which one is pressed. */
+export function choiceButtons<Value extends string>(
+  label: string,
+  choices: Record<Value, string>,
+  chosen: string,
+  choose: (value: Value) => void,
+): TemplateResult {
+  const buttons = (Object.keys(choices) as Value[]).map((value) => {
+    const press = (): void => {
+      choose(value);
+    };
+    return html`<button type="button" aria-pressed=${value === chosen} @click=${press}>
+      ${choices[value]}
+    </button>`;
+  });
+  return html`<div class="choices" role="group" aria-label=${label}>${buttons}</div>`;
+}
+
+/** What was typed into a field and refused. */
+export interface Draft {
+  text: string;
+  reason: string;
+}
+
+/** A text field for a quantity. A refused `draft` stays in it, described by `ID-error`. */
+export function quantityInput(
+  id: string,
+  value: string,
+  draft: Draft | undefined,
+  commit: (text: string) => void,
+  { placeholder, helpId = '' }: { placeholder?: string; helpId?: string } = {},
+): TemplateResult {
+  const onChange = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    commit(input.value.trim());
+  };
+  return html`<input
+    id=${id}
+    type="text"
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    placeholder=${placeholder ?? nothing}
+    aria-invalid=${draft !== undefined}
+    aria-describedby="${id}-error ${helpId}"
+    .value=${unlessTyping(draft?.text ?? value)}
+    @change=${onChange}
+  />`;
+}
+
+export function fieldError(id: string, draft: Draft | undefined): TemplateResult {
+  const reason = draft && draft.reason.charAt(0).toUpperCase() + draft.reason.slice(1);
+  return html`<p id="${id}-error" class="field-error" aria-live="polite">${reason}</p>`;
+}
+
+export const controlStyles = css`
+  button,
+  input,
+  select {
+    margin: 0;
+    color: inherit;
+    font: inherit;
+  }
+  button,
+  select,
+  input[type='text'] {
+    min-height: 28px;
+    padding: 3px 8px;
+    border: 1px solid var(--_edge);
+    border-radius: 6px;
+    background: var(--_background);
+  }
+  input[type='text'] {
+    width: 100px;
+    text-align: right;
+  }
+  input::placeholder {
+    color: var(--_muted);
+    opacity: 1;
+  }
+  input[aria-invalid='true'] {
+    border-color: var(--_error);
+    outline-color: var(--_error);
+  }
+  button {
+    min-height: 26px;
+    border-color: var(--_border);
+    font-size: 12px;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:enabled:hover {
+    background: var(--_tint);
+  }
+  button:disabled {
+    color: var(--_muted);
+    cursor: default;
+  }
+  .choices {
+    display: inline-flex;
+    border-radius: 6px;
+    background: var(--_tint);
+  }
+  .choices button {
+    border-color: transparent;
+    background: none;
+    color: var(--_muted);
+  }
+  .choices button[aria-pressed='true'] {
+    border-color: var(--_edge);
+    background: var(--_background);
+    color: var(--_text);
+  }
+  .field-error {
+    color: var(--_error);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  .field-error:not(:empty) {
+    margin-block: 2px;
+  }
+  @media (pointer: coarse) {
+    button,
+    select,
+    input[type='text'] {
+      min-height: 36px;
+    }
+    /* Phones zoom in on a field whose text is smaller. */
+    select,
+    input[type='text'] {
+      font-size: 16px;
+    }
+  }
+  @media (forced-colors: active) {
+    .choices button[aria-pressed='true'] {
+      border-color: Highlight;
+    }
+  }
+`;

@@ -1,0 +1,128 @@
+import { ReflectorError, type Warning } from '@reflector/core';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Computation, type Question, type Work } from '../work/computation.js';
+import type { JobName, Refusal } from '../work/request.js';
+import { controlStyles } from './controls.js';
+import { DesignElement, type Inputs } from './design-element.js';
+import { attempt } from './design-input.js';
+import { emit } from './events.js';
+import { panelStyles } from './panel-styles.js';
+import { themeStyles } from './theme.js';
+import { describeRefusal } from './wording.js';
+
+/**
+ * An element that shows a design in a frame, with the state of its computations.
+ *
+ * @fires {ReflectorErrorEvent} reflector-error - The input is wrong, or the library refused the work.
+ * @csspart frame - The box around everything.
+ * @cssprop --reflector-font - The font family.
+ * @cssprop --reflector-text - The color of text.
+ * @cssprop --reflector-muted - The color of explanations and axes.
+ * @cssprop --reflector-background - The color behind everything.
+ * @cssprop --reflector-border - The color of the frame and of grid lines.
+ * @cssprop --reflector-accent - The color of controls and of a chart's first series.
+ * @cssprop --reflector-series-2 - The color of a chart's second series.
+ * @cssprop --reflector-series-3 - The color of a chart's third series.
+ * @cssprop --reflector-series-4 - The color of a chart's fourth series.
+ * @cssprop --reflector-warning - The color of warnings.
+ * @cssprop --reflector-error - The color of error messages.
+ */
+export abstract class PanelElement extends DesignElement {
+  static override styles: CSSResultGroup = [themeStyles, controlStyles, panelStyles];
+
+  readonly #work: Work[] = [];
+  #optionError: ReflectorError | undefined;
+  #announced = '';
+
+  protected abstract renderPanel(inputs: Inputs): unknown;
+
+  /** Throws if one of this element's own attributes is wrong. */
+  protected checkOptions?(inputs: Inputs): void;
+
+  /** Keeps a job's answer up to date with the question that `ask` puts. */
+  protected compute<Name extends JobName>(
+    name: Name,
+    ask: (inputs: Inputs) => Question<NoInfer<Name>> | undefined,
+  ): Computation<Name> {
+    const computation = new Computation(this, name, () =>
+      this.inputs && !this.#optionError ? ask(this.inputs) : undefined,
+    );
+    this.#work.push(computation);
+    return computation;
+  }
+
+  /** Whether any result on show is older than the design. */
+  protected get outdated(): boolean {
+    return this.#work.some(({ state }) => state === 'running' || state === 'canceled');
+  }
+
+  /** The refusal that this element reports. */
+  protected get refusal(): Refusal | undefined {
+    return this.inputError ?? this.#optionError ?? this.#work.at(0)?.refusal;
+  }
+
+  protected override willUpdate(): void {
+    const { inputs } = this;
+    this.#optionError = attempt(() => {
+      if (inputs) this.checkOptions?.(inputs);
+      return undefined;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { inputs } = this;
+    const usable = inputs && !this.#optionError;
+    return html`<div class="frame" part="frame">
+      ${usable ? this.renderPanel(inputs) : this.renderRefusal()}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    this.ariaBusy = String(this.#work.some(({ state }) => state === 'running'));
+    const { refusal } = this;
+    const message = refusal ? describeRefusal(refusal) : '';
+    if (refusal && message !== this.#announced) {
+      const error = new ReflectorError(refusal.code, refusal.reason, { path: refusal.path });
+      emit(this, 'reflector-error', { error });
+    }
+    this.#announced = message;
+  }
+
+  protected renderRefusal(): unknown {
+    const { refusal } = this;
+    return refusal && html`<p class="refusal" role="alert">${describeRefusal(refusal)}</p>`;
+  }
+
+  /** What stands in for a drawing that is not there. */
+  protected renderPlaceholder(): TemplateResult {
+    const waiting = this.#work.some(({ state }) => state === 'running') ? 'Computing…' : '';
+    return html`<div class="placeholder">${this.renderRefusal() ?? waiting}</div>`;
+  }
+
+  /** A progress bar with Cancel for long work, and a way to take canceled work up again. */
+  protected renderProgress(): unknown {
+    const slow = this.#work.find(({ progress }) => progress !== undefined);
+    const canceled = this.#work.some(({ state }) => state === 'canceled');
+    if (!slow && !canceled) return nothing;
+    const toggle = (): void => {
+      for (const work of this.#work) work[slow ? 'cancel' : 'resume']();
+    };
+    const share = slow?.progress === 0 ? nothing : slow?.progress;
+    return html`<div class="progress">
+      ${
+        slow
+          ? html`<progress aria-label="Computing" value=${share ?? nothing}></progress>`
+          : html`<span role="status">Canceled: not up to date</span>`
+      }
+      <button type="button" @click=${toggle}>${slow ? 'Cancel' : 'Compute'}</button>
+    </div>`;
+  }
+
+  protected renderWarnings(warnings: readonly Warning[] = []): unknown {
+    const messages = [...new Set(warnings.map(({ message }) => message))];
+    if (messages.length === 0) return nothing;
+    return html`<ul class="warnings" aria-label="Warnings">
+      ${messages.map((message) => html`<li>${message}</li>`)}
+    </ul>`;
+  }
+}

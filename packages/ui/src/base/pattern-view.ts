@@ -1,0 +1,77 @@
+import {
+  wavelength,
+  type ComplexField,
+  type Design,
+  type PatternBasis,
+  type Quantity,
+  type Warning,
+} from '@reflector/core';
+import { readWithin } from './setting.js';
+import { formatLevel, withConvergence } from './wording.js';
+
+export const COMPONENTS = ['co', 'cross'] as const;
+export const COMPONENT_NAMES = { co: 'Co-polar', cross: 'Cross-polar' };
+
+const DEGREES = 180 / Math.PI;
+const HALF_ANGLES = [
+  0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 8, 12, 15, 20, 25, 30, 40, 60, 90,
+];
+
+/** λ/D in degrees: the width of one lobe, by which a view is framed and sampled. */
+export function lobeWidthDeg({ diameter, frequency }: Design): number {
+  return (DEGREES * wavelength(frequency)) / diameter;
+}
+
+/**
+ * The half angle as given, or else a round one that takes in the gore lobes, which lie about a
+ * third of a lobe width out for each gore, unless they are more than `mostLobes` away.
+ */
+export function readHalfAngleDeg(
+  given: Quantity | null | undefined,
+  design: Design,
+  mostLobes: number,
+  most: number,
+): number {
+  if (given !== undefined && given !== null)
+    return readWithin(given, 'angle', [0.001, most], 'half-angle');
+  const lobes =
+    design.gores === 'solid' ? 8 : Math.min(mostLobes, Math.max(8, 0.36 * design.gores + 5));
+  const wanted = DEGREES * Math.asin(Math.min(1, (lobes * lobeWidthDeg(design)) / DEGREES));
+  return HALF_ANGLES.find((angle) => angle >= wanted) ?? 90;
+}
+
+const levels = new WeakMap<ComplexField, Float64Array>();
+
+/** A field's levels in dBi. */
+export function levelsOf(field: ComplexField): Float64Array {
+  const { re, im } = field;
+  const dbi =
+    levels.get(field) ??
+    re.map((real, i) => 10 * Math.log10(Math.max(1e-30, real * real + im[i] * im[i])));
+  levels.set(field, dbi);
+  return dbi;
+}
+
+/** A pattern's level in dBi. Its error is a share of the peak, so a low level has fewer true digits. */
+export function formatPatternLevel(
+  dbi: number,
+  peakDbi: number,
+  { accuracyDb, converged }: PatternBasis,
+): string {
+  const floorDbi = peakDbi - Math.abs(accuracyDb);
+  if (dbi < floorDbi + 20)
+    return `below ${formatLevel(Math.ceil(Math.max(dbi, floorDbi) + 6), { errorDb: 1, converged: true })} dBi`;
+  const errorDb = 20 * Math.log10(1 + 10 ** ((floorDbi - dbi) / 20));
+  return `${formatLevel(dbi, { errorDb, converged }, 2)} dBi`;
+}
+
+/** A pattern's own warnings, and one if its samples are too far apart to show its lobes. */
+export function patternWarnings(
+  { converged, warnings }: PatternBasis,
+  design: Design,
+  stepDeg: number,
+): Warning[] {
+  const message = 'The lobes are narrower than this view can show. Choose a smaller angle.';
+  const coarse = stepDeg > lobeWidthDeg(design) / 2 ? [{ code: 'coarse', message }] : [];
+  return withConvergence(converged, [...warnings, ...coarse]);
+}

@@ -1,0 +1,47 @@
+import { formatQuantity, parseQuantity, ReflectorError, type Dimension } from '@reflector/core';
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { fieldError, quantityInput, type Draft } from './controls.js';
+import { attempt } from './design-input.js';
+
+/** Reads an attribute's quantity, and holds it between two ends. */
+export function readWithin(
+  given: unknown,
+  dimension: Dimension,
+  [min, max]: readonly [number, number],
+  path: string,
+): number {
+  const value = parseQuantity(given, dimension, path);
+  if (value >= min && value <= max) return value;
+  const [from, to, got] = [min, max, value].map((end) => formatQuantity(end, dimension));
+  const hint = dimension === 'length' && /\d$/.test(String(given)) ? '. A bare number is in m' : '';
+  throw new ReflectorError('invalid-input', `expected ${from} to ${to}, but got ${got}${hint}`, {
+    path,
+  });
+}
+
+/** A typed setting among a chart's controls. Refused text stays in it, and changes nothing. */
+export class Setting {
+  #draft: Draft | undefined;
+  readonly #host: ReactiveControllerHost;
+  readonly #label: string;
+
+  constructor(host: ReactiveControllerHost, label: string) {
+    this.#host = host;
+    this.#label = label;
+  }
+
+  /** `take` applies what was typed, `undefined` for nothing, or throws why it cannot. */
+  render(value: string, take: (text: string | undefined) => void): TemplateResult {
+    const id = this.#label.toLowerCase().replace(/\W+/g, '-');
+    const commit = (text: string): void => {
+      const error = attempt(() => {
+        take(text || undefined);
+        return undefined;
+      });
+      this.#draft = error && { text, reason: error.reason };
+      this.#host.requestUpdate();
+    };
+    return html`<label>${this.#label} ${quantityInput(id, value, this.#draft, commit)}</label>
+      ${fieldError(id, this.#draft)}`;
+  }
+}

@@ -1,0 +1,107 @@
+import { css, unsafeCSS } from 'lit';
+
+/**
+ * Each color on a light and on a dark page. The series follow Okabe and Ito's palette for
+ * color-blind readers, and charts tell them apart by dash or label too.
+ */
+export const PALETTE = {
+  text: ['#17202b', '#e6ebf2'],
+  muted: ['#566273', '#9eabbc'],
+  background: ['#ffffff', '#151b24'],
+  border: ['#dde2e9', '#2c3644'],
+  accent: ['#0067b0', '#62b5f0'],
+  warning: ['#8a5200', '#f0bc5e'],
+  error: ['#b3261e', '#ff968c'],
+  'series-2': ['#c85400', '#ff9d57'],
+  'series-3': ['#008763', '#41d0a0'],
+  'series-4': ['#ad4f8b', '#e59dc8'],
+} as const;
+
+export type Ink = keyof typeof PALETTE;
+
+export const SERIES: readonly Ink[] = ['accent', 'series-2', 'series-3', 'series-4'];
+export const DEFAULT_FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, sans-serif";
+
+const colors = Object.entries(PALETTE).map(
+  ([ink, [light, dark]]) => `--_${ink}: var(--reflector-${ink}, light-dark(${light}, ${dark}));`,
+);
+
+export const themeStyles = css`
+  :host {
+    display: block;
+    min-width: 0;
+    /* Its content takes any width, so as a flex item it must ask for one. */
+    flex: 1 1 auto;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .frame {
+    /* Whatever the page lets its text inherit stops here. */
+    all: initial;
+    color-scheme: inherit;
+    visibility: inherit;
+    direction: ltr;
+    ${unsafeCSS(colors.join(''))}
+    --_tint: color-mix(in srgb, var(--_text) 5%, var(--_background));
+    --_edge: color-mix(in srgb, var(--_muted) 55%, var(--_background));
+    position: relative;
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 560px;
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    box-sizing: border-box;
+    min-height: 100%;
+    padding: 16px;
+    border: 1px solid var(--_border);
+    border-radius: 10px;
+    background: var(--_background);
+    color: var(--_text);
+    font: 14px / 1.4 var(--reflector-font, ${unsafeCSS(DEFAULT_FONT)});
+    font-variant-numeric: tabular-nums;
+  }
+  .frame * {
+    box-sizing: border-box;
+  }
+  [hidden] {
+    display: none !important;
+  }
+  :focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
+  }
+  p,
+  ul,
+  dl,
+  dd {
+    margin: 0;
+    padding: 0;
+  }
+  .note {
+    color: var(--_muted);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;
+
+/** The colors that the theme gives an element now, for drawing where CSS does not reach. */
+export function resolveInks(root: ParentNode): (ink: Ink) => string {
+  const probe = document.createElement('i');
+  root.querySelector('.frame')?.append(probe);
+  const resolved = Object.keys(PALETTE).map((ink) => {
+    probe.style.color = `var(--_${ink})`;
+    return [ink, getComputedStyle(probe).color] as const;
+  });
+  probe.remove();
+  const inks = Object.fromEntries(resolved);
+  return (ink) => inks[ink];
+}

@@ -1,0 +1,64 @@
+import {
+  formatQuantity,
+  formatWithin,
+  type Accuracy,
+  type Design,
+  type Warning,
+} from '@reflector/core';
+import type { Refusal } from '../work/request.js';
+
+/** With a true minus sign. */
+export function signed(text: string): string {
+  return text.replace(/^-/, '−');
+}
+
+/** A level with the decimals that its error leaves true. One that did not converge begins with ≈. */
+export function formatLevel(value: number, { errorDb, converged }: Accuracy, most = 3): string {
+  return (converged ? '' : '≈') + signed(formatWithin(value, errorDb, most));
+}
+
+/** The accuracy of a formula that is evaluated to rounding. */
+export const EXACT: Accuracy = { errorDb: 0, converged: true };
+
+export const formatLength = (meters: number, digits = 4): string =>
+  signed(formatQuantity(meters, 'length', digits));
+
+export const formatGores = (gores: Design['gores']): string =>
+  gores === 'solid' ? 'solid' : `${gores} gores`;
+
+/** The unit in which lengths up to a size read best, and how many of it make a meter. */
+export function lengthUnit(size: number): { unit: string; perMeter: number } {
+  if (size >= 2) return { unit: 'm', perMeter: 1 };
+  return size >= 1e-4 || size === 0 ? { unit: 'mm', perMeter: 1e3 } : { unit: 'µm', perMeter: 1e6 };
+}
+
+export function describeFeed({ feed }: Design): string {
+  if (feed.kind === 'pedestal') return `${feed.edgeDb} dB taper`;
+  if (feed.kind === 'gaussian') return `${feed.taperDb} dB Gaussian feed`;
+  return feed.kind === 'cosine' ? `cosine feed, q = ${feed.q}` : (feed.table.name ?? 'feed table');
+}
+
+export function describeDesign(design: Design): string {
+  return [
+    formatLength(design.diameter),
+    `F/D ${formatQuantity(design.ribFocalLength / design.diameter, 'number', 3)}`,
+    formatGores(design.gores),
+    formatQuantity(design.frequency, 'frequency', 6),
+    describeFeed(design),
+  ].join(' · ');
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
+}
+
+export function describeRefusal({ path, reason }: Refusal): string {
+  return path ? `${path}: ${reason}` : sentence(reason);
+}
+
+/** A result's warnings, and one more if it did not converge and none of them says so. */
+export function withConvergence(converged: boolean, warnings: readonly Warning[] = []): Warning[] {
+  if (converged || warnings.some(({ code }) => code.includes('converge'))) return [...warnings];
+  const message = 'Some values did not converge. They are marked ≈, and are less accurate.';
+  return [...warnings, { code: 'not-converged', message }];
+}

@@ -1,0 +1,51 @@
+import { least } from 'd3-array';
+import type { Ink } from '../base/theme.js';
+import type { Pair } from './chart.js';
+import { rectangle, type Box, type Measure, type Shape } from './shapes.js';
+
+const HEIGHT = 16;
+
+/** A label, and where its center might go given half its width, best place first. */
+export interface Label {
+  text: string;
+  ink: Ink;
+  places: (half: number) => Pair[];
+}
+
+function overlap(a: Box, b: Box): number {
+  const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+  return Math.max(0, width) * Math.max(0, height);
+}
+
+/** Puts each label inside the plot where it hides least: no other label, no mark, few curves. */
+export function placeLabels(
+  labels: readonly Label[],
+  plot: Box,
+  avoid: { marks: readonly Pair[]; curves: readonly Pair[] },
+  measure: Measure,
+): Shape[] {
+  const taken = avoid.marks.map(([x, y]): Box => {
+    return { left: x - 7, right: x + 7, top: y - 7, bottom: y + 7 };
+  });
+  return labels.flatMap(({ text, ink, places }): Shape[] => {
+    const half = measure(text) / 2 + 4;
+    const options = places(half).map(([wantedX, wantedY], rank) => {
+      const x = Math.max(plot.left + half, Math.min(plot.right - half, wantedX));
+      const y = Math.max(plot.top + HEIGHT / 2, Math.min(plot.bottom - HEIGHT / 2 - 1, wantedY));
+      const box = { left: x - half, right: x + half, top: y - HEIGHT / 2, bottom: y + HEIGHT / 2 };
+      const crossed = avoid.curves.filter(
+        ([px, py]) => px > box.left && px < box.right && py > box.top && py < box.bottom,
+      );
+      const hidden = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+      const pushed = Math.abs(x - wantedX) + Math.abs(y - wantedY);
+      return { x, y, box, cost: 5 * hidden + Math.min(40, 3 * crossed.length) + pushed / 4 + rank };
+    });
+    const { x, y, box } = least(options, ({ cost }) => cost) ?? options[0];
+    taken.push(box);
+    return [
+      { d: rectangle(box), fill: 'background', opacity: 0.88 },
+      { text, x, y, ink, anchor: 'middle' },
+    ];
+  });
+}

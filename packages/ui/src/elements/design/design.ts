@@ -1,0 +1,41 @@
+import { ContextProvider } from '@lit/context';
+import { css, html, type TemplateResult } from 'lit';
+import { sharedContext, type Edit } from '../../base/context.js';
+import { DesignElement } from '../../base/design-element.js';
+
+/**
+ * Shares one design, loss budget and comparison with every element inside it, and takes their edits.
+ *
+ * @tag reflector-design
+ * @slot - The elements that share the design, among any other content.
+ */
+export class ReflectorDesign extends DesignElement {
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+  `;
+
+  readonly #provider = new ContextProvider(this, { context: sharedContext });
+
+  protected override adopt(edit: Edit): void {
+    super.adopt(edit);
+    // At once, so that the edit's event finds every element already up to date.
+    this.#share();
+  }
+
+  protected override willUpdate(): void {
+    this.#share();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  #share(): void {
+    this.#provider.setValue({ ...this.unchecked, adopt: this.adopt.bind(this) });
+  }
+}

@@ -1,0 +1,104 @@
+import {
+  AmbientLight,
+  BufferAttribute,
+  BufferGeometry,
+  DirectionalLight,
+  DoubleSide,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  MeshLambertMaterial,
+  OrthographicCamera,
+  Scene,
+  WebGLRenderer,
+} from 'three';
+import { LIGHT, STRIPE, type DishModel, type Painter } from './painter.js';
+
+/** Vertex colors are linear, and the stripe is chosen by eye. */
+const GAMMA = 2.2;
+
+function geometryOf(points: Float32Array): BufferGeometry {
+  return new BufferGeometry().setAttribute('position', new BufferAttribute(points, 3));
+}
+
+function stripedGeometry({ triangles, stripes }: DishModel): BufferGeometry {
+  const shades = triangles.map((_, i) => (stripes[Math.floor(i / 9)] ? STRIPE ** GAMMA : 1));
+  return geometryOf(triangles).setAttribute('color', new BufferAttribute(shades, 3));
+}
+
+/** Draws with three.js. */
+export function webglPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Painter {
+  const renderer = new WebGLRenderer({ canvas, context });
+  renderer.debug.checkShaderErrors = false;
+  const faces = {
+    side: DoubleSide,
+    flatShading: true,
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+  };
+  const surface = new Mesh(
+    new BufferGeometry(),
+    new MeshLambertMaterial({ ...faces, vertexColors: true }),
+  );
+  const horn = new Mesh(new BufferGeometry(), new MeshLambertMaterial(faces));
+  const [ribs, rim, rays] = [1, 1, 0.5].map(
+    (opacity) =>
+      new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity })),
+  );
+  const parts = [surface, horn, ribs, rim, rays];
+  const camera = new OrthographicCamera();
+  const lamp = new DirectionalLight('white', 0.68 * Math.PI);
+  lamp.position.set(...LIGHT);
+  camera.add(lamp, lamp.target);
+  const scene = new Scene().add(...parts, camera, new AmbientLight('white', 0.38 * Math.PI));
+
+  let shown: DishModel | undefined;
+  let size = '';
+  return {
+    paint(model, { up, back, width, height, pixelsPerUnit }, colors) {
+      if (model !== shown) {
+        const geometries = [
+          stripedGeometry(model),
+          ...[model.horn, model.ribs, model.rim, model.rays].map(geometryOf),
+        ];
+        parts.forEach((part, i) => {
+          part.geometry.dispose();
+          part.geometry = geometries[i];
+        });
+        // Very many ribs would hide the mesh.
+        ribs.material.opacity = Math.min(1, 360 / model.rim.length);
+        shown = model;
+      }
+      [colors.mesh, colors.feed, colors.rib, colors.rib, colors.feed].forEach((color, i) => {
+        parts[i].material.color.set(color);
+      });
+      if (size !== String([width, height, devicePixelRatio])) {
+        size = String([width, height, devicePixelRatio]);
+        renderer.setDrawingBufferSize(width, height, Math.min(2, devicePixelRatio));
+      }
+      const [right, top] = [width / 2 / pixelsPerUnit, height / 2 / pixelsPerUnit];
+      Object.assign(camera, {
+        left: -right,
+        right,
+        top,
+        bottom: -top,
+        near: 0,
+        far: 4 * model.radius,
+      });
+      camera.position.set(...back).multiplyScalar(2 * model.radius);
+      camera.up.set(...up);
+      camera.lookAt(0, 0, 0);
+      camera.updateProjectionMatrix();
+      renderer.render(scene, camera);
+    },
+    dispose() {
+      for (const { geometry, material } of parts) {
+        geometry.dispose();
+        material.dispose();
+      }
+      renderer.dispose();
+      context.getExtension('WEBGL_lose_context')?.loseContext();
+    },
+  };
+}

@@ -1,0 +1,152 @@
+import type { Design, FeedInput, Polarization, TableFeed } from '@reflector/core';
+import { readFeedPosition } from '../../base/design-input.js';
+import { showValue, type Control, type Field } from './field.js';
+
+const FIRST_FEEDS: Record<string, FeedInput> = {
+  pedestal: { kind: 'pedestal' },
+  cosine: { kind: 'cosine', q: 2 },
+  gaussian: { kind: 'gaussian', taperDb: 10 },
+};
+
+/** A field for one key of the design's feed. */
+function feedField(key: string, control: Control): Field {
+  return {
+    ...control,
+    read: ({ feed }) => (feed as unknown as Record<string, number | string | undefined>)[key],
+    write: (design, text) => {
+      const value = control.placeholder ? text : (text ?? '');
+      return { ...design, feed: { ...design.feed, [key]: value } };
+    },
+  };
+}
+
+const TAPER: Control = {
+  id: 'taper',
+  label: 'Edge taper',
+  help: 'How much weaker the feed lights the rim than the center.',
+  dimension: 'decibels',
+  slider: { min: 0, max: 25, step: 0.5 },
+};
+
+/** For each kind of feed, the field that is always in view and the one that is folded away. */
+const FEED_FIELDS: Record<Design['feed']['kind'], { main: Field[]; rare: Field[] }> = {
+  pedestal: {
+    main: [feedField('edgeDb', TAPER)],
+    rare: [
+      feedField('exponent', {
+        id: 'exponent',
+        label: 'Exponent',
+        help: 'The paper’s p, which shapes the taper.',
+      }),
+    ],
+  },
+  cosine: {
+    main: [
+      feedField('q', {
+        id: 'q',
+        label: 'Feed exponent q',
+        help: 'The feed’s field falls as cos θ to this power.',
+        slider: { min: 0, max: 20, step: 0.1 },
+      }),
+    ],
+    rare: [],
+  },
+  gaussian: {
+    main: [
+      feedField('taperDb', {
+        ...TAPER,
+        label: 'Feed taper',
+        help: 'How far the feed’s own level has fallen at the taper angle.',
+      }),
+    ],
+    rare: [
+      feedField('angleDeg', {
+        id: 'taper-angle',
+        label: 'Taper angle',
+        help: 'From the feed’s axis.',
+        dimension: 'angle',
+        placeholder: 'the rim',
+      }),
+    ],
+  },
+  table: {
+    main: [],
+    rare: [
+      feedField('phaseCenter', {
+        id: 'phase-center',
+        label: 'Phase center',
+        help: 'Along the feed’s axis from the file’s origin, or “auto” for the most gain.',
+        dimension: 'length',
+        placeholder: 'auto',
+      }),
+    ],
+  },
+};
+
+const POSITION: Field = {
+  id: 'feed-position',
+  label: 'Position',
+  help: 'F_opt is the paper’s optimum, a little below the ribs’ focus.',
+  choices: { optimal: 'F_opt', best: 'Most gain', 'rib-focus': 'Ribs’ focus', given: 'As given' },
+  read: ({ feedPosition }) => (typeof feedPosition === 'string' ? feedPosition : 'given'),
+  write: (design, name) => ({
+    ...design,
+    feedPosition: readFeedPosition(name === 'given' ? design.ribFocalLength : name),
+  }),
+};
+
+const PLACE: Field = {
+  id: 'feed-place',
+  label: 'Place',
+  help: 'The height above the vertex, or x, y, z.',
+  wide: true,
+  read({ feedPosition }) {
+    if (typeof feedPosition === 'string') return undefined;
+    const [x, y, z] = feedPosition;
+    return (x || y ? feedPosition : [z]).map((value) => showValue(value, 'length')).join(', ');
+  },
+  write: (design, text) => ({ ...design, feedPosition: readFeedPosition(text) }),
+};
+
+const POLARIZATION: Field = {
+  id: 'polarization',
+  label: 'Polarization',
+  help: 'What the antenna radiates. Rib 0 lies along x.',
+  choices: { x: 'Linear x', y: 'Linear y', rhcp: 'RHCP', lhcp: 'LHCP' },
+  read: ({ polarization }) => polarization,
+  write: (design, name) => ({ ...design, polarization: name as Polarization }),
+};
+
+export function mainFeedFields({ feed }: Design): Field[] {
+  return FEED_FIELDS[feed.kind].main;
+}
+
+/** `table` is the last feed file seen, which stays among the choices. */
+export function rareFeedFields(
+  { feed, feedPosition }: Design,
+  table: TableFeed | undefined,
+): Field[] {
+  const kind: Field = {
+    id: 'feed',
+    label: 'Pattern',
+    help: 'The paper’s taper spills nothing past the rim. The others do.',
+    choices: {
+      pedestal: 'Paper’s taper',
+      cosine: 'Cosine',
+      gaussian: 'Gaussian',
+      ...(table && { table: table.table.name ?? 'From a file' }),
+    },
+    read: () => feed.kind,
+    write: (design, name = '') => ({
+      ...design,
+      feed: name === 'table' ? table : FIRST_FEEDS[name],
+    }),
+  };
+  return [
+    kind,
+    ...FEED_FIELDS[feed.kind].rare,
+    POSITION,
+    ...(typeof feedPosition === 'string' ? [] : [PLACE]),
+    ...(feed.kind === 'table' ? [] : [POLARIZATION]),
+  ];
+}

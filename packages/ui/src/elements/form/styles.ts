@@ -1,0 +1,121 @@
+import { css } from 'lit';
+
+export const formStyles = css`
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 250px), 1fr));
+    align-items: start;
+    gap: 14px 28px;
+  }
+  .field {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 0 8px;
+  }
+  .field > :nth-child(n + 3),
+  .wide > * {
+    grid-column: 1 / -1;
+  }
+  label {
+    font-weight: 600;
+  }
+  details label {
+    font-weight: 400;
+  }
+  details .note {
+    margin-top: 2px;
+  }
+  .field input[type='text'],
+  select {
+    width: 124px;
+    text-overflow: ellipsis;
+  }
+  .wide input[type='text'] {
+    width: 100%;
+    margin-top: 3px;
+    text-align: left;
+  }
+  input[type='range'] {
+    --_filled: calc(8px + (100% - 16px) * var(--_share));
+    width: 100%;
+    height: 24px;
+    border-radius: 12px;
+    background: linear-gradient(to right, var(--_accent) var(--_filled), var(--_border) 0) center /
+      100% 4px no-repeat;
+    outline-offset: 0;
+    appearance: none;
+    cursor: pointer;
+    touch-action: pan-y;
+  }
+  input::-webkit-slider-thumb {
+    width: 16px;
+    height: 16px;
+    border: 2px solid var(--_accent);
+    border-radius: 50%;
+    background: var(--_background);
+    appearance: none;
+  }
+  input::-moz-range-thumb {
+    width: 12px;
+    height: 12px;
+    border: 2px solid var(--_accent);
+    border-radius: 50%;
+    background: var(--_background);
+  }
+  details {
+    border-top: 1px solid var(--_border);
+  }
+  details:first-child {
+    margin-top: 4px;
+  }
+  details:last-child {
+    margin-bottom: -10px;
+  }
+  details .fields {
+    padding: 2px 0 14px;
+  }
+  summary {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 9px 0;
+    border-radius: 4px;
+    font-weight: 600;
+    list-style: none;
+    cursor: pointer;
+  }
+  summary::-webkit-details-marker {
+    display: none;
+  }
+  summary::after {
+    content: '';
+    width: 6px;
+    height: 6px;
+    margin: 0 4px 0 auto;
+    border: solid var(--_muted);
+    border-width: 0 1.5px 1.5px 0;
+    rotate: -45deg;
+  }
+  [open] summary::after {
+    rotate: 45deg;
+  }
+  .in-use {
+    padding: 0 7px;
+    border-radius: 9px;
+    background: var(--_tint);
+    color: var(--_accent);
+    font-size: 11px;
+    font-weight: 400;
+  }
+  @media (pointer: coarse) {
+    input[type='range'] {
+      height: 36px;
+    }
+  }
+  @media (forced-colors: active) {
+    input[type='range'] {
+      appearance: auto;
+    }
+  }
+`;

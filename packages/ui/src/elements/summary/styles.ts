@@ -1,0 +1,166 @@
+import { css } from 'lit';
+
+export const summaryStyles = css`
+  .frame {
+    gap: 12px;
+  }
+  .top {
+    flex-wrap: nowrap;
+  }
+  .verdict {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  .verdict::before {
+    content: '' / '';
+    flex: none;
+    width: 20px;
+    border-radius: 50%;
+    background: var(--_border);
+    color: var(--_background);
+    font-size: 12px;
+    line-height: 20px;
+    height: 20px;
+    text-align: center;
+  }
+  .within::before {
+    content: '✓' / '';
+    background: var(--_series-3);
+  }
+  .over::before {
+    content: '!' / '';
+    background: var(--_series-2);
+  }
+  .verdict.outdated::before {
+    background: var(--_edge);
+  }
+  .updating {
+    position: absolute;
+    top: 2px;
+    right: 10px;
+    font-size: 11px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 1px;
+    overflow: hidden;
+    border: 1px solid var(--_border);
+    border-radius: 8px;
+    background: var(--_border);
+  }
+  .figure {
+    min-width: 0;
+    padding: 10px 12px;
+    background: var(--_background);
+  }
+  dt {
+    font-size: 12px;
+    font-weight: 600;
+  }
+  .value {
+    font-size: clamp(20px, 7cqi, 30px);
+    font-weight: 600;
+    line-height: 1.25;
+    letter-spacing: -0.02em;
+    white-space: nowrap;
+  }
+  .figure:first-child .value:not(.outdated) {
+    color: var(--_accent);
+  }
+  .value small {
+    margin-left: -2px;
+    color: var(--_muted);
+    font-size: 14px;
+    font-weight: 400;
+    letter-spacing: 0;
+  }
+  .figure {
+    position: relative;
+  }
+  .figure button {
+    position: absolute;
+    top: 32px;
+    right: 10px;
+    color: var(--_accent);
+  }
+  .figure button[aria-disabled='true'] {
+    background: none;
+    color: var(--_muted);
+    cursor: default;
+  }
+  .change {
+    color: var(--_series-4);
+    font-size: 12px;
+  }
+  .outdated,
+  .outdated .warnings {
+    color: var(--_muted);
+  }
+  .value.outdated,
+  td.outdated {
+    font-style: italic;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font: inherit;
+    font-size: 13px;
+    color: inherit;
+  }
+  caption {
+    padding-bottom: 2px;
+    font-size: 12px;
+    font-weight: 600;
+    text-align: left;
+  }
+  th,
+  td {
+    padding: 2px 0;
+    font-weight: 400;
+    text-align: right;
+    white-space: nowrap;
+  }
+  th {
+    text-align: left;
+  }
+  th .note {
+    margin-left: 4px;
+  }
+  .bar {
+    width: 100%;
+    padding-inline: 12px 4px;
+  }
+  .bar div {
+    height: 6px;
+    border-radius: 3px;
+    background: var(--_edge);
+  }
+  .po .bar div {
+    background: var(--_accent);
+  }
+  td:last-child {
+    min-width: 52px;
+  }
+  .po td:last-child {
+    font-weight: 600;
+  }
+  .advice {
+    font-size: 12px;
+  }
+  .cautions:not(:has(*)) {
+    display: none;
+  }
+  @container (min-width: 720px) {
+    dl {
+      grid-template-columns: repeat(4, 1fr);
+    }
+  }
+  @container (max-width: 350px) {
+    th .note {
+      display: block;
+      margin: -2px 0 0;
+    }
+  }
+`;

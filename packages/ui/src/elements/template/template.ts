@@ -1,0 +1,85 @@
+import { goreTemplate, type Quantity, type TemplateOptions } from '@reflector/core';
+import { writeTemplateDxf, writeTemplateSvg } from '@reflector/formats';
+import { css, html, type CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Inputs } from '../../base/design-element.js';
+import { attempt, withAnyFrequency, type PartialInput } from '../../base/design-input.js';
+import { Setting } from '../../base/setting.js';
+import { ChartElement, type Figure } from '../../chart/chart-element.js';
+import type { Refusal } from '../../work/request.js';
+import { flatGore } from './flat-gore.js';
+
+const heightStyles = css`
+  .stage {
+    --_height: 260px;
+  }
+`;
+
+/**
+ * One gore unrolled, to cut from flat mesh, with files at full size. It needs no `frequency`.
+ *
+ * @tag reflector-template
+ */
+export class ReflectorTemplate extends ChartElement {
+  static override styles: CSSResultGroup = [ChartElement.styles, heightStyles];
+
+  /** Extra mesh along both ribs and the rim, such as `"10 mm"`; none by default. */
+  @property({ attribute: 'seam-allowance' }) seamAllowance?: Quantity;
+  /** The hole at the center of the dish, such as `"40 mm"`; none by default. */
+  @property({ attribute: 'hub-diameter' }) hubDiameter?: Quantity;
+
+  protected readonly heading = 'Gore template';
+
+  readonly #settings = {
+    seamAllowance: new Setting(this, 'Seam'),
+    hubDiameter: new Setting(this, 'Hub'),
+  };
+
+  protected override complete(input: PartialInput): PartialInput {
+    return withAnyFrequency(input);
+  }
+
+  /** Reported in place of the drawing, so that the settings stay at hand to mend it. */
+  protected override get refusal(): Refusal | undefined {
+    const { design } = this;
+    const made = design && attempt(() => goreTemplate(design, this.#options()));
+    return made instanceof Error ? made : super.refusal;
+  }
+
+  protected override renderControls({ design }: Inputs): unknown {
+    return html`${(['seamAllowance', 'hubDiameter'] as const).map((name) =>
+      this.#settings[name].render(String(this[name] ?? '0 mm'), (text) => {
+        goreTemplate(design, { [name]: text });
+        this[name] = text;
+      }),
+    )}`;
+  }
+
+  protected override figure({ design }: Inputs): Figure {
+    const options = this.#options();
+    const chart = flatGore(goreTemplate(design, options));
+    return {
+      chart,
+      note: `${chart.description} Print or cut from the full-size files.`,
+      downloads: [
+        {
+          label: 'Full-size SVG',
+          name: 'gore-template.svg',
+          content: () => writeTemplateSvg(design, options),
+        },
+        {
+          label: 'DXF',
+          name: 'gore-template.dxf',
+          content: () => writeTemplateDxf(design, options),
+        },
+      ],
+    };
+  }
+
+  #options(): TemplateOptions {
+    return {
+      seamAllowance: this.seamAllowance ?? undefined,
+      hubDiameter: this.hubDiameter ?? undefined,
+    };
+  }
+}

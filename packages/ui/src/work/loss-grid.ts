@@ -1,0 +1,60 @@
+import { ReflectorError, sweep, type Accuracy, type Design, type Model } from '@reflector/core';
+import type { Steps } from './request.js';
+
+export interface LossGridOptions {
+  gores: number[];
+  /** The second quantity, and its values in SI units. */
+  over: 'diameter' | 'frequency';
+  values: number[];
+  models: Model[];
+}
+
+/** The losses of one design in dB. A model that was not asked, or that refused, gives NaN. */
+export type LossPoint = Record<Model, number> & Accuracy;
+
+export interface LossGrid {
+  /** One row for each value, one column for each number of gores. */
+  points: LossPoint[][];
+  /** Why the first point that is missing was refused. */
+  refused?: string;
+}
+
+const MISSING: LossPoint = {
+  'closed-form': NaN,
+  'best-fit': NaN,
+  refined: NaN,
+  po: NaN,
+  errorDb: 0,
+  converged: true,
+};
+
+/** A sweep point by point, so that a design past the limits leaves only a gap. */
+export function* lossGrid(design: Design, options: LossGridOptions): Steps<LossGrid> {
+  const { gores, over, values, models } = options;
+  const grid: LossGrid = { points: values.map(() => []) };
+  let firstError: ReflectorError | undefined;
+  let computed = 0;
+  for (const [i, value] of values.entries()) {
+    for (const [j, count] of gores.entries()) {
+      try {
+        const [row] = sweep(design, { over: { [over]: [value], gores: [count] }, models }).rows;
+        grid.points[i].push({
+          'closed-form': row.closedFormLossDb ?? NaN,
+          'best-fit': row.bestFitLossDb ?? NaN,
+          refined: row.refinedLossDb ?? NaN,
+          po: row.poLossDb ?? NaN,
+          errorDb: row.errorDb ?? 0,
+          converged: row.converged,
+        });
+        computed++;
+      } catch (error) {
+        if (!(error instanceof ReflectorError)) throw error;
+        firstError ??= error;
+        grid.points[i].push(MISSING);
+      }
+      yield (i + (j + 1) / gores.length) / values.length;
+    }
+  }
+  if (firstError && computed === 0) throw firstError;
+  return { ...grid, refused: firstError?.message };
+}

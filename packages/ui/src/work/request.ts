@@ -1,0 +1,43 @@
+import type { Design, ErrorCode, FeedTable } from '@reflector/core';
+import type { jobs } from './jobs.js';
+
+export type JobName = keyof typeof jobs;
+export type JobOptions<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];
+export type JobResult<Name extends JobName> =
+  ReturnType<(typeof jobs)[Name]> extends Steps<infer Result>
+    ? Result
+    : ReturnType<(typeof jobs)[Name]>;
+
+/** A job in many short steps. Each yields the share done, and lets a page without workers paint. */
+export type Steps<Result> = Generator<number, Result, undefined>;
+
+export interface JobRequest {
+  name: JobName;
+  design: Design;
+  options: unknown;
+}
+
+/** A `ReflectorError` as plain data, which survives the trip from a worker. */
+export interface Refusal {
+  code: ErrorCode;
+  reason: string;
+  path: string;
+}
+
+export type Outcome = { result: unknown } | { refusal: Refusal };
+
+const tableIds = new WeakMap<FeedTable, number>();
+let tableCount = 0;
+
+function tableId(table: FeedTable): number {
+  const id = tableIds.get(table) ?? ++tableCount;
+  tableIds.set(table, id);
+  return id;
+}
+
+/** Equal for equal requests. A feed table may hold millions of numbers, so it counts by identity. */
+export function requestKey(request: JobRequest): string {
+  return JSON.stringify(request, (key, value: unknown) =>
+    key === 'table' ? tableId(value as FeedTable) : value,
+  );
+}
