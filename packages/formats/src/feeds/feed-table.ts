@@ -1,15 +1,13 @@
 import { ReflectorError, type FeedTable, type Warning } from '@reflector/core';
 import { MAX_DIRECTIONS, SAMPLE_WIDTH, type PatternSet } from '../patterns/pattern-set.js';
+import { axisWarnings, bestReading } from './best-reading.js';
 import { distinctCuts, fullTurn } from './full-turn.js';
-import { halfCutsOf, type HalfCut } from './half-cuts.js';
-import { blend, largestOf, meanOf, powerOf } from './resample.js';
+import { powerOf } from './resample.js';
 import { onSharedThetas, showAngle } from './theta-grid.js';
 
 const MAX_CUTS = 3600;
 /** A third component is neglected up to 30 dB below the peak. */
 const MOST_RADIAL = 0.03;
-/** The cuts may differ on the axis by this share of the peak field, as measured ones do. */
-const MOST_AXIS_SPREAD = 0.2;
 const SMALLEST_PEAK = 1e-100;
 
 function refuse(reason: string, line?: number): never {
@@ -47,36 +45,6 @@ function nearFieldWarnings(set: PatternSet, peak: number): Warning[] {
   return [{ code: 'feed-third-component', message }];
 }
 
-/** How far the cuts' fields lie apart at their `index`-th angle. On the axis they should agree. */
-function spreadAt(cuts: HalfCut[], index: number): number {
-  const fields = cuts.map((cut) => cut.fields[Math.min(index, cut.fields.length - 1)]);
-  const mean = meanOf(fields);
-  return Math.sqrt(largestOf(fields.map((field) => powerOf(blend([1, field], [-1, mean])))));
-}
-
-/** Some writers give θ/φ components at a negative θ in the unit vectors of (−θ, φ + 180°). */
-function withNegativeSideReversed(set: PatternSet): PatternSet {
-  const reversed = (at: number): boolean =>
-    at % SAMPLE_WIDTH >= 2 && set.samples[at - (at % SAMPLE_WIDTH)] < -1e-6;
-  return { ...set, samples: set.samples.map((value, at) => (reversed(at) ? -value : value)) };
-}
-
-/** The half cuts in whichever of the set's possible readings makes them meet on the axis. */
-function bestReading(set: PatternSet, peak: number): HalfCut[] {
-  let cuts = halfCutsOf(set, set.bases[0]);
-  if (cuts.length === 0) refuse('the pattern has no direction off its axis: too little for a feed');
-  const others = set.bases.slice(1).map((basis) => () => halfCutsOf(set, basis));
-  if (set.bases[0] === 'theta-phi')
-    others.push(() => halfCutsOf(withNegativeSideReversed(set), 'theta-phi'));
-  for (const read of others) {
-    if (spreadAt(cuts, 1) < MOST_AXIS_SPREAD * peak) break;
-    const other = read();
-    if (spreadAt(other, 1) + spreadAt(other, 0) < (spreadAt(cuts, 1) + spreadAt(cuts, 0)) / 2)
-      cuts = other;
-  }
-  return cuts;
-}
-
 /** Keeps ten digits of the peak, so that a saved design holds no rounding dust. */
 function rounderFor(peak: number): (value: number) => number {
   const digits = 9 - Math.floor(Math.log10(peak));
@@ -90,7 +58,10 @@ export function feedTableOf(set: PatternSet): { table: FeedTable; warnings: Warn
   const peak = peakOf(set);
   const warnings = [...(set.warnings ?? []), ...nearFieldWarnings(set, peak)];
   if (peak < SMALLEST_PEAK) refuse('the field is zero in every direction', set.line);
-  const given = distinctCuts(bestReading(set, peak));
+  const reading = bestReading(set);
+  if (reading.cuts.length === 0)
+    refuse('the pattern has no direction off its axis: too little for a feed');
+  const given = distinctCuts(reading.cuts);
   if (given.every(({ phi }) => Math.abs(Math.sin(((phi - given[0].phi) * Math.PI) / 180)) < 0.01)) {
     refuse(
       `the pattern is one cut, at φ = ${showAngle(given[0].phi)}: too little for a feed, which needs at least φ = 0 and 90°`,
@@ -99,11 +70,6 @@ export function feedTableOf(set: PatternSet): { table: FeedTable; warnings: Warn
   const aligned = onSharedThetas(given, (thetas) => {
     checkSize(given.length, thetas);
   });
-  if (spreadAt(aligned, 0) > MOST_AXIS_SPREAD * peak) {
-    const message =
-      'The cuts disagree on the axis, where they share one direction. Check that the components are the ones the file declares.';
-    warnings.push({ code: 'feed-axis-mismatch', message });
-  }
   const turn = fullTurn(aligned);
   const [{ phi, thetas }] = turn.cuts;
   checkSize(turn.cuts.length, thetas.length);
@@ -118,5 +84,8 @@ export function feedTableOf(set: PatternSet): { table: FeedTable; warnings: Warn
     ...(phi > 1e-6 && { phiStartDeg: tidy(phi) }),
     field,
   };
-  return { table, warnings: [...warnings, ...turn.warnings] };
+  return {
+    table,
+    warnings: [...warnings, ...reading.warnings, ...axisWarnings(aligned, peak), ...turn.warnings],
+  };
 }

@@ -149,8 +149,15 @@ export function fullTurn(given: HalfCut[]): Turn {
     const message = `The pattern covers only part of a turn of φ. The rest is filled in by ${symmetry.assumed}.`;
     warnings.push({ code: 'feed-symmetry', message });
   }
-  if (isEven(cuts))
-    return { cuts: cuts.length === 4 ? distinctCuts(withDiagonals(cuts)) : cuts, warnings };
+  if (isEven(cuts) && cuts.length === 4) {
+    const message =
+      'The pattern is given in two planes. The rest is filled in as for a round horn.';
+    return {
+      cuts: distinctCuts(withDiagonals(cuts)),
+      warnings: [{ code: 'feed-symmetry', message }],
+    };
+  }
+  if (isEven(cuts)) return { cuts, warnings };
   const gaps = gapsOf(cuts).sort((a, b) => b - a);
   // One gap wider than steps that are otherwise even is where cuts are lost.
   const lost = gaps[0] > 1.5 * gaps[1] && gaps[1] < 1.1 * smallestOf(gaps);

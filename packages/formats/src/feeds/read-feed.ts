@@ -1,5 +1,6 @@
 import {
   formatQuantity,
+  LIMITS,
   parseQuantity,
   ReflectorError,
   type FeedTable,
@@ -58,6 +59,10 @@ function setByNumber(sets: PatternSet[], set: Quantity): number {
 }
 
 function setByFrequency(sets: PatternSet[], wanted: number): number {
+  if (wanted < LIMITS.frequency.min) {
+    const reason = `${showFrequency(wanted)} is too low: a bare number is in Hz. The file has ${describeSets(sets)}`;
+    throw new ReflectorError('invalid-input', reason, { path: 'frequency' });
+  }
   const misses = sets.map(({ frequency }) =>
     frequency ? Math.abs(wanted / frequency - 1) : Infinity,
   );

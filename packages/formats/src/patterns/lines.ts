@@ -18,7 +18,8 @@ const LARGEST_NUMBER = 1e100;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Fortran writes D for E in double precision, and drops the E before three digits: 0.12-104. */
 const FORTRAN = /^([+-]?\d*\.\d+)(?:d([+-]?\d+)|([+-]\d{3}))$/i;
-const DECIMAL_COMMAS = /^(?=.*\d,\d)(?=.*[\s;])(?!.*(?:\.|,\s))/;
+/** Commas are decimal marks where there is no point, and something else parts the numbers. */
+const DECIMAL_COMMAS = /^(?=.*\d,\d)(?=.*[\s;])(?!.*(?:\.|,\s))|^[+-]?\d,\d+e[+-]?\d+$/i;
 const NOT_FINITE = /^[+-]?(?:nan|inf(?:inity)?)$/i;
 
 export function openLines(text: string, comment?: RegExp): Lines {

@@ -40,8 +40,10 @@ function readFrequencyLine(lines: Lines, expected: string): number {
 export function readFfd(text: string): PatternSet[] {
   const lines = openLines(text);
   const [thetas, phis] = [readRange(lines, 'θ'), readRange(lines, 'φ')];
-  const labeled = /^freq/i.test(peekFilled(lines) ?? '');
-  const blocks = labeled ? readFrequencyLine(lines, '"Frequencies" and their number') : 1;
+  const next = peekFilled(lines) ?? '';
+  const labeled = /^freq/i.test(next);
+  const counted = labeled && !/^frequency[\s,;:=]+(?!\d{1,4}$)\d/i.test(next);
+  const blocks = counted ? readFrequencyLine(lines, '"Frequencies" and their number') : 1;
   requireCount(lines, 'the number of frequencies', blocks, MAX_SETS);
   const count = directionCounter();
   const sets = Array.from({ length: blocks }, () => {

@@ -55,9 +55,11 @@ function formatOf(text: string): FeedFormat {
   if (width(top[0]) === 3 && width(top[1]) === 3 && top.slice(2, 6).filter(isField).length > 1)
     return 'hfss-ffd';
   if (head.some(startsCut) || /^Field data in cuts/i.test(top[0])) return 'grasp-cut';
-  if (!/^[{<]/.test(top[0])) return 'planes';
+  const isMarkup = /^[{<]/.test(top[0]);
+  if (top.length === 0 || (!isMarkup && top.some((line) => /\d/.test(line)))) return 'planes';
   const reason =
-    'expected a pattern file from GRASP, CST, HFSS or FEKO, or a table of E- and H-plane levels, but this is JSON or markup';
+    'expected a pattern file from GRASP, CST, HFSS or FEKO, or a table of E- and H-plane levels, ' +
+    `but this ${isMarkup ? 'is JSON or markup' : 'holds no numbers'}`;
   throw new ReflectorError('invalid-input', reason);
 }
 

@@ -40,15 +40,15 @@ function findColumns({ headings, headingLine, numericColumns, bodyLine }: Table)
     return { angle: angles[0], levels: levels.flat(), phases: phases.flat() };
   }
   const found = headings.length
-    ? `the headings ${excerpt(headings.join(', '))}`
+    ? `the headings ${excerpt(headings.filter(Boolean).join(', '))}`
     : `${numericColumns.length} columns without headings`;
   const advice =
-    numericColumns.length === 2
+    numericColumns.length === 2 && (angles.length > 0 || headings.length === 0)
       ? '. One cut is too little for a feed: if the beam is round, give it as both planes'
       : '';
   return refuseAt(
     { line: headingLine ?? bodyLine },
-    `expected the columns "Angle (deg)", "E-plane (dB)" and "H-plane (dB)", but found ${found}${advice}`,
+    `expected a file from GRASP, CST, HFSS or FEKO, or the columns "Angle (deg)", "E-plane (dB)" and "H-plane (dB)", but found ${found}${advice}`,
   );
 }
 

@@ -1,12 +1,13 @@
 import { minimizeGlobally } from '@reflector/numerics';
-import type { FeedTable, Polarization } from '../../design/design.js';
+import type { FeedTable, Polarization, Quantity } from '../../design/design.js';
 import { parseFeedTable } from '../../design/feed-schema.js';
 import { LIMITS } from '../../design/limits.js';
+import { parseBounded } from '../../design/validation.js';
 import type { Warning } from '../../warning.js';
 import { powerToDb, toDegrees, wavelength } from '../../wave.js';
 import { bestFocus } from './phase-center.js';
 import { amplitudeAt, tableModel, type TableModel } from './table-model.js';
-import { patternWarnings } from './table-warnings.js';
+import { frequencyWarnings, patternWarnings } from './table-warnings.js';
 
 /** The ideal paraboloid on which a feed has the most gain for the diameter. */
 export interface SuitedDish {
@@ -19,11 +20,13 @@ export interface SuitedDish {
   taperDb: number;
   /** The best phase center on this dish, along the feed's axis from the table's origin. */
   phaseCenterWavelengths: number;
-  /** The same in m, if the table has a frequency. */
+  /** The same in m, if the frequency is known. */
   phaseCenter?: number;
 }
 
 export interface FeedDescription {
+  /** In Hz, if known. */
+  frequency?: number;
   /** The highest directivity, against the power within the table. */
   peakDbi: number;
   peakThetaDeg: number;
@@ -58,19 +61,34 @@ function suitedDishOf(model: TableModel, frequency?: number): SuitedDish | undef
   };
 }
 
-/** A tabulated feed's directivity and polarization, the dish it suits, and its phase center there. */
-export function describeFeed(table: FeedTable): FeedDescription {
+/**
+ * A tabulated feed's directivity and polarization, the dish it suits, and its phase center there.
+ * `frequency` is the one it is meant for, and stands in where the table states none.
+ */
+export function describeFeed(
+  table: FeedTable,
+  options: { frequency?: Quantity } = {},
+): FeedDescription {
+  const wanted =
+    options.frequency === undefined
+      ? undefined
+      : parseBounded(options.frequency, 'frequency', LIMITS.frequency, 'frequency');
   const checked = parseFeedTable(table);
   const model = tableModel(checked);
   const { directivity, theta, phi } = model.peak;
-  const suitedDish = suitedDishOf(model, checked.frequency);
+  const frequency = checked.frequency ?? wanted;
+  const suitedDish = suitedDishOf(model, frequency);
   return {
+    ...(frequency && { frequency }),
     peakDbi: powerToDb(directivity),
     peakThetaDeg: toDegrees(theta),
     peakPhiDeg: theta === 0 ? 0 : (toDegrees(phi + model.phiStart) + 720) % 360,
     coverageDeg: checked.thetaDeg[checked.thetaDeg.length - 1],
     polarization: model.polarization,
     ...(suitedDish && { suitedDish }),
-    warnings: patternWarnings(model),
+    warnings: [
+      ...(wanted && checked.frequency ? frequencyWarnings(checked, wanted) : []),
+      ...patternWarnings(model),
+    ],
   };
 }

@@ -7,6 +7,8 @@ import { amplitudeAt, type TableModel } from './table-model.js';
 const SAME_FREQUENCY = 1e-3;
 const MOST_AXIS_DIP_DB = 6;
 const LEAST_PURITY = 0.9;
+/** A wave as high as the peak bends this much at nine samples to its period. */
+const MOST_BEND = 0.5;
 
 const degrees = (angle: number): string => formatQuantity(toDegrees(angle), 'angle');
 
@@ -21,6 +23,16 @@ export function frequencyWarnings({ frequency }: FeedTable, wanted: number): War
     `The feed's pattern is for ${formatQuantity(frequency, 'frequency', 6)}, not ${used}. ` +
     'It is used unchanged, as if the feed were scaled with the wavelength.';
   return [{ code: 'feed-frequency', message }];
+}
+
+/** The largest curvature times the square of its step in θ, against the peak field. */
+function largestBend({ harmonics, peak }: TableModel): number {
+  const { thetas, width, curvatures } = harmonics;
+  const bend = curvatures.subarray(width).reduce((most, curvature, at) => {
+    const i = Math.floor(at / width);
+    return Math.max(most, Math.abs(curvature) * (thetas[i + 1] - thetas[i]) ** 2);
+  }, 0);
+  return bend / Math.sqrt(peak.directivity);
 }
 
 /** The doubts about a table's pattern, on a dish with this rim angle in radians. */
@@ -45,6 +57,12 @@ export function patternWarnings(model: TableModel, rimAngle = 0): Warning[] {
       `The feed's peak lies ${degrees(peak.theta)} from its axis. The table's +z is what points at ` +
       'the dish: if the feed looks another way, export its pattern in a frame turned to match.';
     warnings.push({ code: 'feed-off-axis', message });
+  }
+  if (largestBend(model) > MOST_BEND) {
+    const message =
+      "The feed's pattern changes too much from one θ to the next to be interpolated well. " +
+      'Give it in finer steps.';
+    warnings.push({ code: 'feed-coarse', message });
   }
   if (purity < LEAST_PURITY) {
     const message =

@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { json, output, refusal, runCli, scratchFolder } from './run-cli.js';
+
+/** A quadrant of a feed with the field ((1 + cos θ)/2)^q, half a wavelength behind its origin. */
+function horn(q: number, title = 'Field data in cuts') {
+  const rows = Array.from({ length: 37 }, (_, i) => {
+    const z = Math.cos((i * Math.PI) / 36);
+    const size = ((1 + z) / 2) ** q;
+    return `${size * Math.cos(Math.PI * z)} ${-size * Math.sin(Math.PI * z)} 0 0\n`;
+  });
+  return [0, 45, 90].map((phi) => `${title}\n0 5 37 ${phi} 3 1 2\n${rows.join('')}`).join('');
+}
+
+const files = {
+  'horn.cut': horn(4),
+  'bands.dat': horn(4, '8 GHz') + horn(7, '10 GHz'),
+  'short.cut': horn(4).split('\n').slice(0, 50).join('\n'),
+};
+
+describe('reflector feed', { timeout: 120_000 }, () => {
+  test('reports the directivity 2q + 1 and the phase center', () => {
+    const folder = scratchFolder(files);
+    const result = json('feed horn.cut --frequency 10GHz', folder);
+    expect(result).toMatchObject({
+      format: 'grasp-cut',
+      frequencies: [null],
+      coverageDeg: 180,
+      polarization: 'x',
+    });
+    expect(result.peakDbi).toBeCloseTo(10 * Math.log10(9), 3);
+    expect(result.suitedDish.phaseCenter).toBeCloseTo(-0.299792458 / 20, 6);
+    const report = output('feed horn.cut --frequency 10GHz', folder);
+    expect(report).toMatch(/Peak directivity +9\.54 dBi on the axis/);
+    expect(report).toContain('-0.500 λ = -15 mm');
+  });
+
+  test('picks a set by frequency or number, and lists them all', () => {
+    const folder = scratchFolder(files);
+    expect(json('feed bands.dat --frequency 10GHz', folder).peakDbi).toBeCloseTo(
+      10 * Math.log10(15),
+      3,
+    );
+    expect(json('feed bands.dat --set 2', folder).frequency).toBe(10e9);
+    expect(runCli('feed bands.dat', folder).stderr).toContain('The first is used');
+    expect(refusal('feed bands.dat --frequency 9GHz', folder)).toContain('1: 8 GHz, 2: 10 GHz');
+    expect(refusal('feed bands.dat --set 3', folder)).toContain('--set');
+  });
+
+  test('names the file and line at fault', () => {
+    expect(refusal('feed short.cut', scratchFolder(files))).toMatch(
+      /short\.cut: line 50: .*cut off/,
+    );
+  });
+});
