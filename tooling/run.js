@@ -1,9 +1,10 @@
 // The root scripts. Each sets the workspace up and builds what it needs.
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setUp, spawnManager } from './set-up.js';
-import { ROOT } from './workspace.js';
+import { RELEASED, ROOT } from './workspace.js';
 
 const TOOLS = {
   turbo: 'node_modules/turbo/bin/turbo',
@@ -82,6 +83,20 @@ const SCRIPTS = {
   'check-installs'(args) {
     buildQuietly('@reflector/tooling^...');
     run('tsx', ['tooling/installs/main.ts', ...args]);
+  },
+  tarballs() {
+    for (const folder of RELEASED) {
+      buildQuietly(`./${folder}`);
+      const args = ['--silent', 'pack', '--pack-destination', join(ROOT, 'tarballs')];
+      endOnFailure(
+        spawnManager('pnpm', args, { cwd: join(ROOT, folder), stdio: ['ignore', 'ignore', 2] }),
+      );
+    }
+    console.log(
+      readdirSync(join(ROOT, 'tarballs'))
+        .map((name) => `tarballs/${name}`)
+        .join('\n'),
+    );
   },
   reflector(args) {
     buildQuietly('reflector');

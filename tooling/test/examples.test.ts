@@ -50,6 +50,8 @@ test.for(PAGES)('the examples of %s run, and print what it says', async (page) =
       script = /^import /m.test(block.text) ? block.text : `${script}\n${block.text}`;
       printed = runScript(script, folder);
     }
+    const file = /^json (\S+)$/.exec(block.lang ?? '')?.[1];
+    if (file) writeFileSync(join(folder, file), block.text);
     if (block.lang === 'text output') outputs.push(printed);
   }
   const current = readFileSync(path, 'utf8').replace(OUTPUT_BLOCK, () => outputs.shift() ?? '');
