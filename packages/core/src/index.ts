@@ -35,6 +35,12 @@ export { quickModels } from './studies/quick-models.js';
 export { sweep, type Sweep, type SweepRequest, type SweepRow } from './studies/sweep.js';
 export { size, type SizedQuantity, type SizeRequest, type Sizing } from './sizing/size.js';
 
+export { allowableRibError, type AllowableRibError } from './tolerance/allowable-rib-error.js';
+export type { Tolerance } from './tolerance/statistics.js';
+export { tolerance, type ToleranceRequest } from './tolerance/tolerance.js';
+
+export { farField } from './pattern/far-field.js';
+
 export type * from './pattern/far-field-types.js';
 export type * from './studies/analysis.js';
 

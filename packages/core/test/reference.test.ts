@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { analyze, size } from '../src/index.js';
+import { analyze, farField, size } from '../src/index.js';
 
 // From an independent brute-force solver; the cases named GRASP hold GRASP's own figures.
 const load = (name) =>
@@ -21,5 +21,26 @@ describe.each(['gore-loss', 'patterns', 'as-built'])('%s', (file) => {
       expect(Math.abs(got - value), `${path} is ${got}, not ${value}`).toBeLessThanOrEqual(within);
     }
     expect(result.warnings.map(({ code }) => code).join()).not.toContain('converged');
+  });
+});
+
+describe.each(['patterns', 'as-built'])('%s, fields', (file) => {
+  test.each(load(file).filter((c) => c.field))('$name', ({ design, run, field, withinDb }) => {
+    const [start, stop, step] = run[3].split('=')[1].split(':');
+    const { cuts, coPolarization, converged } = farField(design, {
+      kind: 'cuts',
+      phiDeg: run[2].split(','),
+      thetaDeg: { start, stop, step },
+      components: 'linear',
+    });
+    const rows = cuts.flatMap(({ co, cross }) => {
+      const [x, y] = coPolarization === 'x' ? [co, cross] : [cross, co];
+      return Array.from(x.re, (_, i) => [x.re[i], x.im[i], y.re[i], y.im[i]]);
+    });
+    const errors = field.map((want, i) => Math.hypot(...want.map((part, j) => part - rows[i][j])));
+    const peak = Math.max(...field.map((want) => Math.hypot(...want)));
+    expect(rows).toHaveLength(field.length);
+    expect(20 * Math.log10(Math.max(...errors) / peak)).toBeLessThan(withinDb);
+    expect(converged).toBe(true);
   });
 });

@@ -1,4 +1,11 @@
 export type { RealFunction } from './checks.js';
+export { bandLimitedInterpolator, type Interpolator } from './fourier/band-limited.js';
+export type { EvenAxis, PointSources, WaveVectors } from './fourier/plane-waves.js';
+export {
+  sumPlaneWaves,
+  type PlaneWaveOptions,
+  type PlaneWaveSums,
+} from './fourier/sum-plane-waves.js';
 export { gaussLegendre, type QuadratureRule } from './quadrature/gauss-legendre.js';
 export { integrate, type Integral, type IntegrationOptions } from './quadrature/integrate.js';
 export { integrate2d } from './quadrature/integrate-2d.js';

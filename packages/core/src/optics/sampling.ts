@@ -67,15 +67,6 @@ export function planPatch(antenna: Antenna, patch: Patch, widest: number): Patch
   return { patch, along, across };
 }
 
-/** A plan that serves both of two plans of like patches. */
-export function harderPlan(plan: PatchPlan, other: PatchPlan): PatchPlan {
-  return {
-    patch: plan.patch,
-    along: Math.max(plan.along, other.along),
-    across: plan.across.map((rate, ring) => Math.max(rate, other.across[ring])),
-  };
-}
-
 /**
  * Gauss-Legendre resolves exp(jκx) with κ/2 nodes, and then gains digits with each further κ^⅓.
  * Every level adds to the count, so that no two levels share an error. After the first few, which

@@ -1,0 +1,79 @@
+import type { DesignInput } from '../design/design.js';
+import { parseDesign } from '../design/parse-design.js';
+import { progressBetween, trackProgress, type WorkOptions } from '../progress.js';
+import { antennaOf } from '../studies/physical-optics.js';
+import { opticsWarnings } from '../studies/range-warnings.js';
+import type { Warning } from '../warning.js';
+import { solveCuts } from './cuts.js';
+import type {
+  CutsRequest,
+  FarField,
+  FarFieldCuts,
+  FarFieldMap,
+  MapRequest,
+} from './far-field-types.js';
+import { solveMap } from './map.js';
+import { radiatorOf } from './radiator.js';
+import { coPolarizationOf, parseRequest, type CheckedCuts, type CheckedMap } from './request.js';
+
+function patternWarnings(request: CheckedCuts | CheckedMap, reachedDb: number): Warning[] {
+  const warnings: Warning[] = [];
+  if (reachedDb > request.accuracyDb) {
+    const message =
+      `The pattern is accurate to ${reachedDb.toFixed(0)} dB against its peak, not the ` +
+      `${request.accuracyDb} dB asked for: the sampling reached its limit.`;
+    warnings.push({ code: 'not-converged', message });
+  }
+  if (
+    request.kind === 'cuts' &&
+    !request.includeFeed &&
+    request.thetaDeg.some((t) => Math.abs(t) > 90)
+  ) {
+    const message =
+      "Behind the dish the reflector's field mostly cancels the feed's, which is left out here. " +
+      'Include the feed to see what the antenna radiates there.';
+    warnings.push({ code: 'feed-left-out', message });
+  }
+  return warnings;
+}
+
+/** The complex co- and cross-polar field by physical optics, on polar cuts or a u-v map. */
+export function farField(
+  design: DesignInput,
+  request: CutsRequest,
+  work?: WorkOptions,
+): FarFieldCuts;
+export function farField(design: DesignInput, request: MapRequest, work?: WorkOptions): FarFieldMap;
+export function farField(
+  design: DesignInput,
+  request: CutsRequest | MapRequest,
+  work?: WorkOptions,
+): FarField;
+export function farField(
+  input: DesignInput,
+  asked: CutsRequest | MapRequest,
+  work?: WorkOptions,
+): FarField {
+  const design = parseDesign(input);
+  const request = parseRequest(asked);
+  const progress = trackProgress(work);
+  const placed = design.feedPosition === 'best' ? 0.2 : 0;
+  const antenna = antennaOf(design, progressBetween(progress, 0, placed));
+  const coPolarization = coPolarizationOf(antenna.feed.polarization, request.components);
+  const radiator = radiatorOf(antenna, coPolarization, request.includeFeed);
+  const solving = progressBetween(progress, placed, 1);
+  const { pattern, error } =
+    request.kind === 'map'
+      ? solveMap(radiator, request, solving)
+      : solveCuts(radiator, request, solving);
+  progress(1);
+  const accuracyDb = 20 * Math.log10(error);
+  return {
+    ...pattern,
+    frequency: design.frequency,
+    coPolarization,
+    accuracyDb,
+    converged: accuracyDb <= request.accuracyDb,
+    warnings: [...opticsWarnings(design), ...patternWarnings(request, accuracyDb)],
+  };
+}

@@ -1,0 +1,118 @@
+import type { Interpolator } from '@reflector/numerics';
+import { progressBetween, type Progress } from '../progress.js';
+import { toRadians } from '../wave.js';
+import { findBeam } from './beam.js';
+import {
+  addDirectField,
+  directField,
+  emptyPair,
+  FIELD,
+  forwardDirection,
+  storeResult,
+} from './components.js';
+import type { FarFieldMap } from './far-field-types.js';
+import { mapFigures, type MapSurface } from './map-figures.js';
+import {
+  fieldOnGrid,
+  gridInterpolator,
+  isVisible,
+  mapGrid,
+  mapSampler,
+  resampleGrid,
+  type MapGrid,
+} from './map-grid.js';
+import { planSampling, type Radiator } from './radiator.js';
+import {
+  errorBudget,
+  firstLevel,
+  interpolatorFor,
+  refineField,
+  type RefinedField,
+} from './refine.js';
+import type { CheckedMap } from './request.js';
+import { readingOf, type Solved } from './solved.js';
+
+function surfaceOf(
+  radiator: Radiator,
+  grid: MapGrid,
+  { field, sources }: RefinedField,
+  interpolator: Interpolator,
+  progress: Progress,
+): MapSurface {
+  const { start, step, count } = grid.axis;
+  const interpolate = gridInterpolator(field, grid.axis, interpolator);
+  const fieldAt = (u: number, v: number): Float64Array => {
+    let found = interpolate(u, v);
+    if (!found) {
+      progress(0);
+      found = directField(radiator, sources, forwardDirection(u, v));
+    }
+    if (radiator.includeFeed) addDirectField(radiator, forwardDirection(u, v), found, 0);
+    return found;
+  };
+  if (!radiator.includeFeed) return { ...grid, samples: field, fieldAt };
+  const samples = field.slice();
+  for (let i = 0; i < count * count; i++) {
+    const [u, v] = [start + step * (i % count), start + step * Math.floor(i / count)];
+    if (isVisible(u, v)) addDirectField(radiator, forwardDirection(u, v), samples, FIELD * i);
+  }
+  return { ...grid, samples, fieldAt };
+}
+
+export function solveMap(
+  radiator: Radiator,
+  request: CheckedMap,
+  progress: Progress,
+): Solved<FarFieldMap> {
+  const { count, accuracyDb } = request;
+  const limit = Math.sin(toRadians(request.halfAngleDeg));
+  const interpolator = interpolatorFor(accuracyDb);
+  const grid = mapGrid(radiator, limit, interpolator.reach);
+  const level = firstLevel(accuracyDb);
+  const corner = Math.asin(Math.min(1, Math.SQRT2 * (limit + grid.axis.step)));
+  const plans = planSampling(radiator, corner, level + 1);
+
+  const beam = findBeam(radiator, progressBetween(progress, 0, 0.05));
+  const budget = errorBudget(beam, accuracyDb);
+  const sampler = mapSampler(radiator, grid, budget.tolerance);
+  const sampled = grid.smooth ? 0.95 : 0.7;
+  const refined = refineField(
+    radiator,
+    plans,
+    level,
+    budget,
+    sampler,
+    progressBetween(progress, 0.05, sampled),
+  );
+
+  const u = Float64Array.from(
+    { length: count },
+    (_, i) => (limit * (2 * i - count + 1)) / (count - 1),
+  );
+  const asked = { start: -limit, step: (2 * limit) / (count - 1), count };
+  const field = grid.smooth
+    ? resampleGrid(refined.field, grid.axis, u, interpolator)
+    : fieldOnGrid(
+        radiator,
+        refined.sources,
+        asked,
+        budget.tolerance,
+        progressBetween(progress, sampled, 0.95),
+      ).field;
+  const pair = emptyPair(count * count);
+  const visible = new Uint8Array(count * count);
+  for (let row = 0, i = 0; row < count; row++) {
+    for (let column = 0; column < count; column++, i++) {
+      if (!isVisible(u[column], u[row])) continue;
+      visible[i] = 1;
+      storeResult(radiator, forwardDirection(u[column], u[row]), field, FIELD * i, pair, i);
+    }
+  }
+
+  const surface = surfaceOf(radiator, grid, refined, interpolator, progress);
+  const figures = mapFigures(readingOf(radiator, refined, beam), surface);
+  return {
+    pattern: { kind: 'map', u, v: u.slice(), visible, ...pair, figures },
+    error: refined.error / budget.peak,
+  };
+}

@@ -1,0 +1,104 @@
+import { bandLimitedInterpolator, type Interpolator, type PointSources } from '@reflector/numerics';
+import { estimateSamples, type PatchPlan } from '../optics/sampling.js';
+import { progressBetween, type Progress } from '../progress.js';
+import type { Spot } from './climb.js';
+import { FIELD } from './components.js';
+import { MOST_PATTERN_SAMPLES, sampleCurrents, type Radiator } from './radiator.js';
+
+/** The field error allowed, and how it is shared out. All are in the units of the field. */
+export interface ErrorBudget {
+  peak: number;
+  allowed: number;
+  /** For the fast sum. */
+  tolerance: number;
+  interpolator: Interpolator;
+}
+
+export function interpolatorFor(accuracyDb: number): Interpolator {
+  return bandLimitedInterpolator(Math.min(10 ** (accuracyDb / 20) / 8, 1e-4));
+}
+
+export function errorBudget(beam: Spot, accuracyDb: number): ErrorBudget {
+  const accuracy = 10 ** (accuracyDb / 20);
+  const peak = Math.max(Math.sqrt(beam.power), 1e-15);
+  return {
+    peak,
+    allowed: accuracy * peak,
+    tolerance: 0.75 * accuracy * peak,
+    interpolator: interpolatorFor(accuracyDb),
+  };
+}
+
+/** The coarser of the first two sampling levels to compare. */
+export function firstLevel(accuracyDb: number): number {
+  return accuracyDb < -100 ? 2 : 1;
+}
+
+/** The reflector's field on a pattern's own fine grid, and a bound on the error of the sum. */
+export interface SampledField {
+  field: Float64Array;
+  error: number;
+}
+
+/** How a kind of pattern is sampled. */
+export interface Sampler {
+  /** With `sparse`, only what `checks` needs. */
+  sample: (sources: PointSources, sparse: boolean, progress: Progress) => SampledField;
+  /** Calls `visit` with the index of each direction to compare, in a full and in a sparse field. */
+  checks: (visit: (full: number, sparse: number) => void) => void;
+}
+
+export interface RefinedField {
+  sources: PointSources;
+  field: Float64Array;
+  /** An estimate of the largest error, interpolation included. */
+  error: number;
+}
+
+const LAST_LEVEL = 8;
+
+/**
+ * Samples the surface ever finer until two levels agree over the whole pattern, and keeps the finer.
+ * Comparing a few directions would not do: quadrature fails first in the odd far corner.
+ */
+export function refineField(
+  radiator: Radiator,
+  plans: PatchPlan[],
+  from: number,
+  budget: ErrorBudget,
+  sampler: Sampler,
+  progress: Progress,
+): RefinedField {
+  const solve = (
+    level: number,
+    sparse: boolean,
+    step: Progress,
+  ): SampledField & { sources: PointSources } => {
+    const sources = sampleCurrents(radiator, plans, level, progressBetween(step, 0, 0.1));
+    return { sources, ...sampler.sample(sources, sparse, progressBetween(step, 0.1, 1)) };
+  };
+  let last = solve(from, true, progressBetween(progress, 0, 0.3)).field;
+  for (let level = from + 1, done = 0.3; ; level++) {
+    const until = done + 0.85 * (1 - done);
+    const {
+      sources,
+      field,
+      error: sumError,
+    } = solve(level, false, progressBetween(progress, done, until));
+    let largest = 0;
+    sampler.checks((full, sparse) => {
+      const other = FIELD * (level === from + 1 ? sparse : full);
+      let squares = 0;
+      for (let i = 0; i < FIELD; i++) squares += (field[FIELD * full + i] - last[other + i]) ** 2;
+      largest = Math.max(largest, squares);
+    });
+    const change = Math.sqrt(largest);
+    // The three are independent, and each overstates its part.
+    const error = Math.hypot(change, sumError, 2 * budget.interpolator.error * budget.peak);
+    const exhausted =
+      level === LAST_LEVEL || estimateSamples(plans, level + 1) > MOST_PATTERN_SAMPLES;
+    if (error <= budget.allowed || change < sumError / 10 || exhausted)
+      return { sources, field, error };
+    [last, done] = [field, until];
+  }
+}
