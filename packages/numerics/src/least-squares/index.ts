@@ -1,1 +1,7 @@
-export {};
+export {
+  leastSquares,
+  type LeastSquaresOptions,
+  type LeastSquaresProblem,
+  type LeastSquaresResult,
+} from './least-squares.js';
+export { linearLeastSquares, unitCovariance, type AddResidual } from './normal-equations.js';
