@@ -1,4 +1,3 @@
-import type { Design } from '../design/design.js';
 import { ReflectorError } from '../error.js';
 import { goreOf, heightInGore } from '../surface/gore.js';
 import { placeAmongGores } from './gore-place.js';
@@ -16,5 +15,5 @@ export function surfaceHeight(design: ShapeInput, x: number, y: number): number 
   }
   if (gores === 'solid') return (x * x + y * y) / (4 * ribFocalLength);
   const { index, reach, t } = placeAmongGores(gores, Math.sqrt(x * x + y * y), Math.atan2(y, x));
-  return heightInGore(goreOf(shape as Design, gores, index), (2 * reach) / diameter, t);
+  return heightInGore(goreOf(shape, gores, index), (2 * reach) / diameter, t);
 }

@@ -1,1 +1,3 @@
-export {};
+export { designFromSurvey } from './design-from-survey.js';
+export { fitSurvey } from './fit-survey.js';
+export type * from './survey-fit.js';

@@ -108,7 +108,7 @@ describe('the gore template', () => {
 
   it('is at true scale in SVG, and fits on its page', () => {
     const svg = cad.writeTemplateSvg(DISH, options);
-    const page = /width="(\d+)mm" height="(\d+)mm" viewBox="(\S+) (\S+) \1 \2"/.exec(svg);
+    const page = /width="(\S+)mm" height="(\S+)mm" viewBox="(\S+) (\S+) \1 \2"/.exec(svg);
     const [width, height, left, top] = page.slice(1).map(Number);
     const inside = ([x, y]) => x > left && x < left + width && y > top && y < top + height;
     expect(svgLine(svg, 'cut').every(inside)).toBe(true);

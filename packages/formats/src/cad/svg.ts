@@ -9,8 +9,12 @@ const COLORS: Record<Layer, string> = {
   NOTES: '#000',
 };
 const MARGIN = 0.01;
+const QUARTER_INCH = 0.00635;
 
 const mm = (meters: number): number => Number((meters * 1000).toFixed(4));
+/** Whole quarter inches are whole CSS pixels, to which a browser rounds when it prints. */
+const pageSide = (length: number): number =>
+  mm(QUARTER_INCH * Math.ceil((length + 2 * MARGIN) / QUARTER_INCH));
 const escaped = (text: string): string => text.replace(/[<>&]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 function layerGroup({ lines, labels, fontSize }: Drawing, layer: Layer): string[] {
@@ -37,7 +41,7 @@ function layerGroup({ lines, labels, fontSize }: Drawing, layer: Layer): string[
 export function drawSvg(drawing: Drawing): string {
   const { low, high } = boundsOf(drawing);
   const [left, top] = [low[0], -high[1]].map((edge) => Math.floor(mm(edge - MARGIN)));
-  const [width, height] = [0, 1].map((axis) => Math.ceil(mm(high[axis] - low[axis] + 2 * MARGIN)));
+  const [width, height] = [0, 1].map((axis) => pageSide(high[axis] - low[axis]));
   const size = `width="${width}mm" height="${height}mm" viewBox="${left} ${top} ${width} ${height}"`;
   const font = `font-family="monospace" font-size="${mm(drawing.fontSize)}"`;
   return [

@@ -1,1 +1,1 @@
-export {};
+export { readSurvey, type SurveyFile, type SurveyOptions } from './read-survey.js';

@@ -1,0 +1,53 @@
+import { ReflectorError } from '../error.js';
+import { countOf, sampleOf, type Cloud } from './cloud.js';
+import { goresOf, type RibbedDish } from './dish.js';
+import { centered, findRibs, SEARCH_POINTS } from './find-ribs.js';
+import type { Findings } from './fit-warnings.js';
+import { approach, type Candidate } from './robust-fit.js';
+import { findSpokes, spokesMoveAlone } from './spokes.js';
+
+export interface Choice extends Pick<Findings, 'spokes' | 'rivals' | 'unseen' | 'onRibs'> {
+  /** Left out for a solid dish. */
+  umbrella?: RibbedDish;
+}
+
+function refuseGores(reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path: 'gores' });
+}
+
+/** Decides whether the points show a solid dish, gores, or bare ribs. */
+export function chooseModel(
+  cloud: Cloud,
+  paraboloid: Candidate,
+  gores: number | undefined,
+  pulse: () => void,
+): Choice {
+  if (gores && countOf(cloud) < 2 * gores + 10) {
+    refuseGores(
+      `too few points for ${gores} ribs: expected at least ${2 * gores + 10}, but got ${countOf(cloud)}`,
+    );
+  }
+  const sample = sampleOf(cloud, SEARCH_POINTS);
+  const spoked = findSpokes(sample, [paraboloid.dish, centered(paraboloid, sample)]);
+  const spokes = spoked && goresOf(spoked);
+  if (spoked && spokes === gores) return { umbrella: spoked, onRibs: true };
+
+  const found = findRibs(
+    cloud,
+    spoked ? { ...paraboloid, dish: { ...spoked, ribs: undefined } } : paraboloid,
+    gores,
+    pulse,
+  );
+  // Gores that happen to alias with the spokes' own errors explain only a part of those.
+  const outdone =
+    found &&
+    spoked &&
+    approach(found.dish, sample, 0).scale > 1.3 * approach(spoked, sample, 0).scale;
+  if (found && (gores || (found.convincing && !outdone))) {
+    return { umbrella: found.dish, rivals: found.rivals, unseen: !found.convincing };
+  }
+  if (gores) refuseGores(`no umbrella of ${gores} gores fits these points`);
+  return spoked && spokesMoveAlone(spoked, sample)
+    ? { umbrella: spoked, onRibs: true }
+    : { spokes };
+}

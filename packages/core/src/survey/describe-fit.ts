@@ -1,0 +1,143 @@
+import { largestOf, mapPoints, selectPoints, type Cloud } from './cloud.js';
+import { ribsSeen } from './dish-problem.js';
+import { COLUMN, goresOf } from './dish.js';
+import { ribAngle, type FinalUmbrella } from './final-umbrella.js';
+import { pointInSurvey, pointsInFrame, referenceAxis } from './frame.js';
+import { enclosingCircle } from './outline.js';
+import { measure } from './probe.js';
+import type { Settled } from './robust-fit.js';
+import type { FittedRib, Outlier, ParaboloidFit, Survey, UmbrellaFit } from './survey-fit.js';
+
+const DEGREES = 180 / Math.PI;
+/** A circle whose center is nearer to the axis than this share of its radius is no offset rim. */
+const LEAST_OFFSET = 0.15;
+/** A rib is unmeasured if its uncertainty is this many times that of the typical rib. */
+const HOPELESS = 10;
+
+type Term = [column: number, factor: number];
+
+/** Gives the standard deviation of a vector, each of whose parts is a sum of parameters. */
+function deviations(
+  { covariance, scale }: Settled,
+  inflation: number,
+): (...parts: Term[][]) => number {
+  return (...parts) => {
+    const products = parts.flatMap((terms) =>
+      terms.flatMap(([i, a]) => terms.map(([j, b]) => a * b * covariance[i][j])),
+    );
+    return scale * Math.sqrt(inflation * Math.abs(products.reduce((a, b) => a + b)));
+  };
+}
+
+const each = (first: number, count = 1): Term[][] =>
+  Array.from({ length: count }, (_, i) => [[first + i, 1]]);
+
+export function axialRms({ dish, weights }: Settled, cloud: Cloud): number {
+  const heights = measure(dish, cloud, ({ axial }) => axial);
+  const sum = heights.reduce((total, height, i) => total + (weights[i] ? height ** 2 : 0), 0);
+  return Math.sqrt(sum / weights.reduce((total, weight) => total + weight));
+}
+
+function rimOf({ dish, weights }: Settled, cloud: Cloud): { diameter: number; offset: number } {
+  const local = pointsInFrame(
+    dish.frame,
+    selectPoints(cloud, (i) => weights[i] > 0),
+  );
+  const { x, y, radius } = enclosingCircle(local);
+  const offset = Math.hypot(x, y);
+  if (offset > LEAST_OFFSET * radius) return { diameter: 2 * radius, offset };
+  return {
+    diameter: 2 * Math.sqrt(largestOf(mapPoints(local, (a, b) => a * a + b * b))),
+    offset: 0,
+  };
+}
+
+export function describeParaboloid(fit: Settled, cloud: Cloud, inflation: number): ParaboloidFit {
+  const { frame, curvature } = fit.dish;
+  const focalLength = 1 / (4 * curvature);
+  const deviation = deviations(fit, inflation);
+  const focal: Term = [COLUMN.curvature, -focalLength / curvature];
+  const [x, y, z] = each(COLUMN.shift, 3);
+  return {
+    focalLength,
+    vertex: frame.origin,
+    axis: frame.z,
+    focus: pointInSurvey(frame, [0, 0, focalLength]),
+    ...rimOf(fit, cloud),
+    rms: axialRms(fit, cloud),
+    roughness: fit.scale,
+    uncertainty: {
+      focalLength: deviation([focal]),
+      vertex: deviation(x, y, z),
+      focus: deviation(
+        [...x, [COLUMN.tilt + 1, focalLength]],
+        [...y, [COLUMN.tilt, -focalLength]],
+        [...z, focal],
+      ),
+      axisDeg: DEGREES * deviation(...each(COLUMN.tilt, 2)),
+    },
+  };
+}
+
+function describeRibs(fit: FinalUmbrella, cloud: Cloud, inflation: number): FittedRib[] {
+  const { frame, curvature, radius, ribs } = fit.dish;
+  const gores = goresOf(fit.dish);
+  const deviation = deviations(fit, inflation);
+  const spreads = each(COLUMN.tips, gores).map((tip) => deviation(tip));
+  const seen = ribsSeen(fit.dish, cloud, fit.weights);
+  const typical = spreads.filter((_, rib) => seen[rib]).sort((a, b) => a - b);
+  const limit = HOPELESS * Math.max(fit.scale, typical[Math.floor(typical.length / 3)]);
+  // Noise takes any rib of a perfect dish this far in fewer than one survey in a hundred.
+  const standsOut = Math.sqrt(2 * Math.log(30 * gores));
+  return ribs.tipErrors.map((error, rib) => {
+    const measured = seen[rib] && spreads[rib] < limit;
+    const azimuth = (2 * Math.PI * rib) / gores;
+    const height = curvature * radius ** 2 + (measured ? error : 0);
+    return {
+      tip: pointInSurvey(frame, [radius * Math.cos(azimuth), radius * Math.sin(azimuth), height]),
+      tipError: measured ? error : null,
+      uncertainty: measured ? spreads[rib] : null,
+      adjustment: measured && Math.abs(error) > standsOut * spreads[rib] ? -error : 0,
+    };
+  });
+}
+
+export function describeUmbrella(fit: FinalUmbrella, cloud: Cloud, inflation: number): UmbrellaFit {
+  const { frame, curvature, radius, ribs } = fit.dish;
+  const deviation = deviations(fit, inflation);
+  const { onRibs } = fit.assumed;
+  return {
+    gores: goresOf(fit.dish),
+    ribFocalLength: 1 / (4 * curvature),
+    diameter: 2 * radius,
+    vertex: frame.origin,
+    axis: frame.z,
+    ribDirection: frame.x,
+    ribAngleFrom: referenceAxis(frame.z),
+    ribAngleDeg: DEGREES * ribAngle(fit.dish),
+    pillow: onRibs ? null : ribs.pillow,
+    ribErrorShape: ribs.bent ? 'bend' : 'hinge',
+    ribs: describeRibs(fit, cloud, inflation),
+    rms: axialRms(fit, cloud),
+    roughness: fit.scale,
+    uncertainty: {
+      ribFocalLength: deviation(...each(COLUMN.curvature)) / (4 * curvature ** 2),
+      vertex: deviation(...each(COLUMN.shift, 3)),
+      axisDeg: DEGREES * deviation(...each(COLUMN.tilt, 2)),
+      ribAngleDeg: DEGREES * deviation(...each(COLUMN.spin)),
+      pillow: onRibs ? null : deviation(...each(COLUMN.pillow)),
+    },
+  };
+}
+
+export function listOutliers(
+  { dish, weights }: Settled,
+  cloud: Cloud,
+  { lines }: Survey,
+): Outlier[] {
+  const outliers: Outlier[] = [];
+  measure(dish, cloud, ({ axial }) => axial).forEach((height, index) => {
+    if (!weights[index]) outliers.push({ index, ...(lines && { line: lines[index] }), height });
+  });
+  return outliers.sort((a, b) => Math.abs(b.height) - Math.abs(a.height));
+}

@@ -1,0 +1,121 @@
+import type { AddResidual, LeastSquaresProblem } from '@reflector/numerics';
+import type { Cloud } from './cloud.js';
+import { advanceDish, COLUMN, goresOf, parameterCount, type Dish, type Ribs } from './dish.js';
+import { measure, probeOf, type Reading } from './probe.js';
+import { robustScale } from './scatter.js';
+
+/** What a fit of ribs may change, beyond the pose, the focal length and the tip errors. */
+export interface Freedom {
+  /** The points lie on the ribs: that fixes the ribs' places, and leaves the pillowing unseen. */
+  onRibs?: boolean;
+  /** The radius is fitted, as the place where the pillowing ends. */
+  freeRadius?: boolean;
+  /** Hinge errors sum to zero, as bend errors always do. */
+  zeroMean?: boolean;
+}
+
+/** A tip error is expected within this share of the radius. It only settles what the points leave open. */
+const LIKELY_TIP_ERROR = 1 / 30;
+/** A rib is seen if its points weigh as much as a tenth of one at its tip. */
+const LEAST_SUPPORT = 0.1;
+
+/** Whether the points say anything of each rib. */
+export function ribsSeen(dish: Dish, cloud: Cloud, weights: Float64Array): boolean[] {
+  const support = new Float64Array(parameterCount(dish));
+  const probe = probeOf(dish, cloud);
+  weights.forEach((weight, i) => {
+    const { derivatives, columns } = probe(i);
+    for (let k = COLUMN.tips; k < columns.length; k++) {
+      support[columns[k]] += (weight * derivatives[k]) ** 2;
+    }
+  });
+  return Array.from(support.subarray(COLUMN.tips), (sum) => sum >= LEAST_SUPPORT);
+}
+
+/** Patterns of tip errors that belong to other parameters: a hinge's tilt, a bend's focal length. */
+function borrowedPatterns({ bent }: Ribs, seen: boolean[], zeroMean = false): number[][] {
+  const harmonics = bent ? [] : [Math.cos, Math.sin];
+  return [...harmonics, ...(bent || zeroMean ? [() => 1] : [])].map((wave) =>
+    seen.map((isSeen, rib) => (isSeen ? wave((2 * Math.PI * rib) / seen.length) : 0)),
+  );
+}
+
+/** The arc from the nearest rib to a point. */
+function besideRib({ x, y, t }: Reading, gores: number): number {
+  return ((t < 0 ? t + 1 : t - 1) * Math.PI * Math.sqrt(x * x + y * y)) / gores;
+}
+
+function placeRows(
+  start: Dish,
+  cloud: Cloud,
+  weights: Float64Array,
+  scale: number,
+): (dish: Dish, add: AddResidual) => void {
+  const gores = goresOf(start);
+  const arcs = measure(start, cloud, (reading) => besideRib(reading, gores));
+  const spread = Math.max(robustScale(arcs, 3), scale);
+  const columns = [COLUMN.shift, COLUMN.shift + 1, COLUMN.spin];
+  return (dish: Dish, add: AddResidual): void => {
+    const probe = probeOf(dish, cloud);
+    arcs.forEach((arc, i) => {
+      if (Math.abs(arc) > 4 * spread) return;
+      const reading = probe(i);
+      const { x, y } = reading;
+      const rho = Math.sqrt(x * x + y * y);
+      const weight = (weights[i] * scale) / spread;
+      if (rho < gores * spread) return;
+      const z = dish.curvature * rho * rho;
+      const [byX, byY] = [(weight * y) / rho, (-weight * x) / rho];
+      const row = [byX, byY, -weight * rho, -z * byY, z * byX];
+      add(weight * besideRib(reading, gores), row, [...columns, COLUMN.tilt, COLUMN.tilt + 1]);
+    });
+  };
+}
+
+/** The fit of a dish to weighted points, whose distances scatter by `scale`. */
+export function dishProblem<Fitted extends Dish>(
+  start: Fitted,
+  cloud: Cloud,
+  weights: Float64Array,
+  scale: number,
+  { onRibs, freeRadius, zeroMean }: Freedom = {},
+): LeastSquaresProblem<Fitted> {
+  const seen = start.ribs ? ribsSeen(start, cloud, weights) : [];
+  const tipColumns = seen.map((_, rib) => COLUMN.tips + rib);
+  const firmness = Math.sqrt(weights.length / Math.max(1, seen.length));
+  const patterns = start.ribs ? borrowedPatterns(start.ribs, seen, zeroMean) : [];
+  const firmPatterns = patterns.map((pattern) => pattern.map((value) => value * firmness));
+  const reluctance = scale / (LIKELY_TIP_ERROR * start.radius);
+  const addPlaces = onRibs ? placeRows(start, cloud, weights, scale) : undefined;
+  const held = [
+    ...(start.ribs && !freeRadius ? [COLUMN.radius] : []),
+    ...(onRibs ? [COLUMN.pillow] : []),
+  ];
+
+  function residuals(dish: Fitted, add: AddResidual): void {
+    const probe = probeOf(dish, cloud);
+    for (let i = 0; i < weights.length; i++) {
+      const weight = weights[i];
+      if (weight === 0) continue;
+      const { distance, derivatives, columns } = probe(i);
+      for (let k = 0; k < derivatives.length; k++) derivatives[k] *= weight;
+      for (const column of held) derivatives[column] = 0;
+      add(weight * distance, derivatives, columns);
+    }
+    if (!dish.ribs) return;
+    const { tipErrors, pillow } = dish.ribs;
+    tipErrors.forEach((error, rib) => {
+      add(reluctance * error, [reluctance], [tipColumns[rib]]);
+    });
+    if (!onRibs) add(reluctance * pillow, [reluctance], [COLUMN.pillow]);
+    for (const pattern of firmPatterns) {
+      add(
+        pattern.reduce((sum, value, rib) => sum + value * tipErrors[rib], 0),
+        pattern,
+        tipColumns,
+      );
+    }
+    addPlaces?.(dish, add);
+  }
+  return { size: parameterCount(start), residuals, advance: advanceDish };
+}

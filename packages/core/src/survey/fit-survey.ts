@@ -1,0 +1,130 @@
+import { formatQuantity } from '../design/quantity.js';
+import { ReflectorError } from '../error.js';
+import { trackProgress, type WorkOptions } from '../progress.js';
+import { checkOptions, checkPositions, withoutStrays } from './check-survey.js';
+import { chooseModel } from './choose-model.js';
+import { sampleOf, selectPoints, type Cloud } from './cloud.js';
+import { axialRms, describeParaboloid, describeUmbrella, listOutliers } from './describe-fit.js';
+import { finishUmbrella, reachOf } from './final-umbrella.js';
+import { findParaboloids } from './find-paraboloid.js';
+import { SEARCH_POINTS } from './find-ribs.js';
+import { fitWarnings } from './fit-warnings.js';
+import { angleBetween, plus } from './frame.js';
+import { refuseSurvey, requireDish } from './other-shapes.js';
+import { residualPattern } from './pattern-in-residuals.js';
+import { CONVINCING } from './rib-evidence.js';
+import { fitKept, settle, type Candidate, type Settled } from './robust-fit.js';
+import type { FitOptions, ParaboloidFit, Survey, SurveyFit } from './survey-fit.js';
+
+/** Widens the uncertainties to take in other paraboloids that fit as well. */
+function allowForRivals(
+  fit: ParaboloidFit,
+  [best, ...others]: Candidate[],
+  inflation: number,
+): void {
+  const { uncertainty } = fit;
+  for (const { dish } of others.filter(({ score }) => score < best.score + 9 * inflation)) {
+    const { frame, curvature } = dish;
+    const focus = plus(frame.origin, frame.z, 1 / (4 * curvature));
+    const gaps = {
+      focalLength: Math.abs(1 / (4 * curvature) - fit.focalLength),
+      vertex: Math.hypot(...plus(frame.origin, fit.vertex, -1)),
+      focus: Math.hypot(...plus(focus, fit.focus, -1)),
+      axisDeg: (angleBetween(frame.z, fit.axis) * 180) / Math.PI,
+    };
+    for (const key of ['focalLength', 'vertex', 'focus', 'axisDeg'] as const) {
+      uncertainty[key] = Math.max(uncertainty[key], gaps[key] / 2);
+    }
+  }
+}
+
+/** The fewest gores that this survey would miss, if an ordinary umbrella could have so many. */
+function hiddenGores(
+  { diameter, focalLength }: ParaboloidFit,
+  fit: Settled,
+  inflation: number,
+): number | undefined {
+  // Equation 5: the gores' rms about the best paraboloid, times N².
+  const relief = (Math.PI * diameter) ** 2 / (24 * Math.sqrt(15) * focalLength);
+  const faintest = fit.scale * Math.sqrt((2 * CONVINCING * inflation) / fit.degreesOfFreedom);
+  const fewest = Math.ceil(Math.min(Math.sqrt(relief / faintest), fit.degreesOfFreedom / 5));
+  return fewest <= 48 ? Math.max(3, fewest) : undefined;
+}
+
+function requireWithin(diameter: number | undefined, reached: number): void {
+  if (diameter === undefined || (reached < 1.05 * diameter && reached > diameter / 20)) return;
+  const [given, found] = [diameter, reached].map((length) => formatQuantity(length, 'length', 3));
+  const reason = `the points span ${found}, which does not suit a dish of ${given}. Check both units`;
+  throw new ReflectorError('invalid-input', reason, { path: 'diameter' });
+}
+
+function requireFocus({ focalLength, uncertainty }: ParaboloidFit): void {
+  if (uncertainty.focalLength < focalLength / 5) return;
+  refuseSurvey(
+    'the points fix no one paraboloid: its focal length is uncertain by more than a fifth. ' +
+      'Expected points all over the dish, at several distances from its center',
+  );
+}
+
+const keptSample = ({ weights }: Settled, cloud: Cloud): Cloud =>
+  sampleOf(
+    selectPoints(cloud, (i) => weights[i] > 0),
+    SEARCH_POINTS,
+  );
+
+/**
+ * Fits a paraboloid to measured points in any pose and, where ribs show, an umbrella. Distances
+ * along the normal are minimized, without the outliers. Points that are no dish are refused.
+ */
+export function fitSurvey(survey: Survey, options: FitOptions = {}, work?: WorkOptions): SurveyFit {
+  const { gores, diameter } = checkOptions(options);
+  const cloud = checkPositions(survey);
+  const progress = trackProgress(work);
+  progress(0);
+  const near = withoutStrays(cloud);
+  const paraboloids = findParaboloids(sampleOf(near, SEARCH_POINTS));
+  let pulses = 0;
+  const pulse = (): void => {
+    progress(0.6 - 10 / (20 + pulses++));
+  };
+  const choice = gores === 'solid' ? {} : chooseModel(near, paraboloids[0], gores, pulse);
+  progress(0.6);
+
+  const ribbed =
+    choice.umbrella &&
+    finishUmbrella(choice.umbrella, cloud, !!choice.onRibs, diameter && diameter / 2);
+  progress(0.8);
+  // The umbrella says which points are outliers: gores are none, however far from a paraboloid.
+  const solid = ribbed
+    ? fitKept({ ...ribbed, dish: { ...ribbed.dish, ribs: undefined } }, cloud, ribbed.weights)
+    : settle(paraboloids[0].dish, cloud);
+  progress(0.9);
+  const best = ribbed ?? solid;
+  const { share: patterned, inflation } = residualPattern(best, cloud);
+  const misfit = { normalRms: best.scale, axialRms: axialRms(best, cloud), patterned };
+  requireDish(keptSample(best, cloud), misfit);
+
+  const paraboloid = describeParaboloid(
+    solid,
+    cloud,
+    ribbed ? residualPattern(solid, cloud).inflation : inflation,
+  );
+  if (!ribbed) {
+    allowForRivals(paraboloid, paraboloids, inflation);
+    requireFocus(paraboloid);
+  }
+  requireWithin(diameter, ribbed ? 2 * reachOf(ribbed, cloud) : paraboloid.diameter);
+  const fit = {
+    points: best.weights.length,
+    paraboloid: { ...paraboloid, diameter: diameter ?? paraboloid.diameter },
+    ...(ribbed && { umbrella: describeUmbrella(ribbed, cloud, inflation) }),
+    outliers: listOutliers(best, cloud, survey),
+    converged: best.converged && solid.converged,
+  };
+  const hiddenFrom = gores ? undefined : hiddenGores(paraboloid, solid, inflation);
+  progress(1);
+  return {
+    ...fit,
+    warnings: fitWarnings(fit, { ...choice, ...ribbed?.assumed, patterned, hiddenFrom }),
+  };
+}

@@ -1,0 +1,78 @@
+import { formatQuantity } from '../design/quantity.js';
+import { ReflectorError } from '../error.js';
+import { bulkOf, countOf, distancesFrom, mapPoints, pointOf, type Cloud } from './cloud.js';
+import { frameAround, normalized, directionInSurvey, pointsInFrame, type Vector } from './frame.js';
+import { clippedRms, regress } from './scatter.js';
+
+const meters = (length: number): string => formatQuantity(length, 'length', 2);
+
+export function refuseSurvey(reason: string): never {
+  throw new ReflectorError('invalid-input', reason);
+}
+
+function termsOf(cloud: Cloud, terms: (...point: Vector) => number[]): number[][] {
+  return Array.from({ length: countOf(cloud) }, (_, i) => terms(...pointOf(cloud, i)));
+}
+
+/** The scatter about the best plane. */
+export function planeRms(cloud: Cloud): number {
+  const { center } = bulkOf(cloud);
+  const fitFrom = (normal: Vector, passes: number): number => {
+    const frame = frameAround(center, normal);
+    const local = pointsInFrame(frame, cloud);
+    const heights = mapPoints(local, (_x, _y, z) => z);
+    const { coefficients, residuals } = regress(
+      heights,
+      termsOf(local, (x, y) => [x, y, 1]),
+      4,
+    );
+    if (passes === 1) return clippedRms(residuals, 3);
+    const better = directionInSurvey(frame, [-coefficients[0], -coefficients[1], 1]);
+    return fitFrom(normalized(better), passes - 1);
+  };
+  return Math.min(fitFrom([1, 0, 0], 2), fitFrom([0, 1, 0], 2), fitFrom([0, 0, 1], 2));
+}
+
+/** x² + y² + z² is linear in the center of a sphere. */
+function fitSphere(cloud: Cloud): { radius: number; rms: number } {
+  const local = pointsInFrame(frameAround(bulkOf(cloud).center, [0, 0, 1]), cloud);
+  const squares = mapPoints(local, (x, y, z) => x * x + y * y + z * z);
+  const terms = termsOf(local, (x, y, z) => [2 * x, 2 * y, 2 * z, 1]);
+  const [x, y, z, rest] = regress(squares, terms, 10).coefficients;
+  const radius = Math.sqrt(rest + x * x + y * y + z * z);
+  const misses = distancesFrom(local, [x, y, z]).map((distance) => distance - radius);
+  return { radius, rms: clippedRms(misses, 4) };
+}
+
+export function refuseAsFlat(rms: number): never {
+  refuseSurvey(
+    `the points lie in a plane, to ${meters(rms)} rms, and fix no paraboloid. ` +
+      'Expected points all over the dish, at several distances from its center',
+  );
+}
+
+/** How the best dish fits. */
+export interface Misfit {
+  normalRms: number;
+  axialRms: number;
+  /** The share of the residuals' variance that is a pattern. */
+  patterned: number;
+}
+
+/** Refuses points that a plane or a sphere fits better, or that the best dish hardly fits. */
+export function requireDish(cloud: Cloud, { normalRms, axialRms, patterned }: Misfit): void {
+  const [flat, sphere, { size }] = [planeRms(cloud), fitSphere(cloud), bulkOf(cloud)];
+  const margin = 1.5 + 20 / (countOf(cloud) - 6);
+  if (sphere.rms * margin < Math.min(normalRms, flat)) {
+    refuseSurvey(
+      `the points are no paraboloid: they lie on a sphere of radius ${formatQuantity(sphere.radius, 'length', 3)}, ` +
+        `to ${meters(sphere.rms)} rms, while the best paraboloid leaves ${meters(normalRms)}`,
+    );
+  }
+  if (axialRms < flat * (patterned > 0.5 ? 0.17 : 0.4)) return;
+  if (flat < size / 30 && patterned < 0.2 && normalRms > flat / 2) refuseAsFlat(flat);
+  refuseSurvey(
+    `the points are no paraboloid: the best one misses them by ${meters(normalRms)} rms, and a ` +
+      `plane by ${meters(flat)}. Check that the columns are x, y and z in one unit, and that most points lie on the dish`,
+  );
+}

@@ -1,0 +1,38 @@
+import { bulkOf, sampleOf, type Cloud } from './cloud.js';
+import { probeOf } from './probe.js';
+import type { Settled } from './robust-fit.js';
+
+/** How far the residuals are from independent noise. */
+export interface ResidualPattern {
+  /** The share of their variance that neighbors have in common. */
+  share: number;
+  /** The factor by which that widens the variance of what is fitted. */
+  inflation: number;
+}
+
+/** Compares the mean residual in each cell of a coarse grid with what chance would leave. */
+export function residualPattern(
+  { dish, weights, distances }: Settled,
+  cloud: Cloud,
+): ResidualPattern {
+  const kept = weights.reduce((sum, weight) => sum + weight, 0);
+  const side = bulkOf(sampleOf(cloud, 500)).size / Math.min(5, Math.max(1.5, Math.sqrt(kept / 20)));
+  const cells = new Map<number, { sum: number; count: number }>();
+  const probe = probeOf({ ...dish, ribs: undefined }, cloud);
+  let squares = 0;
+  distances.forEach((distance, i) => {
+    if (!weights[i]) return;
+    const { x, y } = probe(i);
+    const key = Math.floor(x / side) * 4096 + Math.floor(y / side);
+    const cell = cells.get(key) ?? { sum: 0, count: 0 };
+    cell.sum += distance;
+    if (cell.count++ === 0) cells.set(key, cell);
+    squares += distance ** 2;
+  });
+  const filled = [...cells.values()];
+  const inflation = filled.reduce((total, { sum }) => total + sum ** 2, 0) / squares;
+  const neighbors = filled.reduce((total, { count }) => total + count * (count - 1), 0) / kept;
+  const byChance = 1 + 3 * Math.sqrt(2 / filled.length);
+  if (!(inflation > byChance)) return { share: 0, inflation: 1 };
+  return { share: Math.min(1, (inflation - 1) / neighbors), inflation };
+}

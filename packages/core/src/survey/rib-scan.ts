@@ -1,0 +1,98 @@
+import type { Relief } from './relief.js';
+
+/** How well a number of ribs explains a relief. */
+export interface RibGuess {
+  gores: number;
+  /** Of a rib, in radians. */
+  azimuth: number;
+  /** The gain in χ² that the gores bring. */
+  evidence: number;
+}
+
+const PHASES = 6;
+/** Sums for each rib: the tridiagonal matrix, then the products with relief, scallop and pillow. */
+const [SELF, NEXT, RELIEF, SCALLOP, PILLOW, STRIDE] = [0, 1, 2, 3, 4, 5];
+
+/**
+ * Products of the relief (h), the gores' scallop (a) and their pillowing (b), each without what a
+ * hinge error on every rib can explain. Those errors often dwarf the gores, and would hide them
+ * from a plain periodogram.
+ */
+function products(packed: Float64Array, gores: number, phase: number): number[] {
+  const sums = new Float64Array(STRIDE * (gores + 3));
+  let [hh, ha, hb, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < packed.length; i += 4) {
+    const place = packed[i] * gores + 1 - phase;
+    const s = packed[i + 1];
+    const h = packed[i + 2];
+    const root = packed[i + 3];
+    const rib = Math.floor(place);
+    const next = root * s * (place - rib);
+    const self = root * s - next;
+    const t = 2 * (place - rib) - 1;
+    const wave = root * s * (1 / 3 - t * t);
+    const a = wave * s;
+    const b = wave - a;
+    const at = STRIDE * rib;
+    sums[at + SELF] += self * self;
+    sums[at + NEXT] += self * next;
+    sums[at + RELIEF] += self * h;
+    sums[at + SCALLOP] += self * a;
+    sums[at + PILLOW] += self * b;
+    sums[at + STRIDE + SELF] += next * next;
+    sums[at + STRIDE + RELIEF] += next * h;
+    sums[at + STRIDE + SCALLOP] += next * a;
+    sums[at + STRIDE + PILLOW] += next * b;
+    hh += h * h;
+    ha += h * a;
+    hb += h * b;
+    aa += a * a;
+    ab += a * b;
+    bb += b * b;
+  }
+  // Gaussian elimination of the ribs, one after the other.
+  for (let at = 0; at < sums.length - STRIDE; at += STRIDE) {
+    const pivot = sums[at + SELF] + 1e-3;
+    const h = sums[at + RELIEF];
+    const a = sums[at + SCALLOP];
+    const b = sums[at + PILLOW];
+    const share = sums[at + NEXT] / pivot;
+    sums[at + STRIDE + SELF] -= share * sums[at + NEXT];
+    for (let k = RELIEF; k < STRIDE; k++) sums[at + STRIDE + k] -= share * sums[at + k];
+    hh -= (h * h) / pivot;
+    ha -= (h * a) / pivot;
+    hb -= (h * b) / pivot;
+    aa -= (a * a) / pivot;
+    ab -= (a * b) / pivot;
+    bb -= (b * b) / pivot;
+  }
+  return [hh, ha, hb, aa, ab, bb];
+}
+
+/** The share of the relief that is left once gores of about this scallop are taken out. */
+function shareLeft([hh, ha, hb, aa, ab, bb]: number[], scallop: number): number {
+  const best = (ha * bb - hb * ab) / (aa * bb - ab * ab) || 0;
+  const size = Math.max(0.5 * scallop, Math.min(best, 1.5 * scallop));
+  const left = hh - 2 * size * ha + size * size * aa - (hb - size * ab) ** 2 / (bb + 1e-9);
+  return hh > 0 ? Math.max(left / hh, 1e-12) : 1;
+}
+
+/** The likeliest angle for each number of ribs, and the evidence for it. */
+export function scanRibs(relief: Relief, curvature: number, counts: number[]): RibGuess[] {
+  const { points, radius } = relief;
+  const packed = Float64Array.from(
+    points.flatMap(({ turn, s, height, weight }) => {
+      return [turn, s, Math.sqrt(weight) * height, Math.sqrt(weight)];
+    }),
+  );
+  return counts.map((gores) => {
+    // The middle of a gore stands this far above its ribs at the rim, by equation 1.
+    const scallop = curvature * ((radius * Math.PI) / gores) ** 2;
+    const shares = Array.from({ length: PHASES }, (_, i) =>
+      shareLeft(products(packed, gores, i / PHASES), scallop),
+    );
+    const least = Math.min(...shares);
+    const azimuth = (2 * Math.PI * shares.indexOf(least)) / (PHASES * gores);
+    return { gores, azimuth, evidence: -Math.max(1, points.length - gores) * Math.log(least) };
+  });
+}

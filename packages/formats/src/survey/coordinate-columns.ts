@@ -1,0 +1,89 @@
+import { ReflectorError, type Warning } from '@reflector/core';
+import { readCellNumber } from '../text/cell-number.js';
+import type { Table } from '../text/read-table.js';
+import { excerpt } from '../text/rows.js';
+import { readHeading } from './column-heading.js';
+
+/** The columns of x, y and z, counted from 0. */
+export interface Coordinates {
+  columns: number[];
+  warnings: Warning[];
+}
+
+const MEASURED = /^(meas(ured)?|act(ual)?|ist|observed)$/;
+const NOT_MEASURED =
+  /^(nom(inal)?|soll|ref(erence)?|design|theo(retical)?|[dnsuσδ]|dev(iation)?|delta|diff|sigma|std|stdev|sd|err(or)?|rms|normal|tol(erance)?|res(idual)?|unc(ertainty)?)$/;
+
+function refuse(reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path: 'columns' });
+}
+
+function listed({ headings, numericColumns }: Table): string {
+  const names = numericColumns.map(
+    (c) => `${c + 1}${headings[c] ? ` ${excerpt(headings[c])}` : ''}`,
+  );
+  return `The columns of numbers are ${names.slice(0, 20).join(', ')}`;
+}
+
+function chosenColumns(table: Table, chosen: readonly (number | string)[]): number[] {
+  const plain = (text: string): string => text.trim().toLowerCase();
+  const columns = chosen.map((choice) => {
+    const name = plain(String(choice));
+    const column = /^\d+$/.test(name)
+      ? Number(name) - 1
+      : table.headings.findIndex((heading) =>
+          [heading, heading.replace(/[([].*/, '')].map(plain).includes(name),
+        );
+    if (column >= 0 && column < table.width) return column;
+    return refuse(`there is no column ${excerpt(String(choice))}. ${listed(table)}`);
+  });
+  if (columns.length === 3 && new Set(columns).size === 3) return columns;
+  return refuse('expected three different columns for x, y and z, such as 2,3,4');
+}
+
+function namedColumns(table: Table): number[] | undefined {
+  const headings = table.headings.map((text, column) => ({ ...readHeading(text), column }));
+  const byAxis = [0, 1, 2].map((axis) => {
+    const named = headings.filter(
+      (heading) => heading.axis === axis && !heading.qualifiers.some((q) => NOT_MEASURED.test(q)),
+    );
+    const measured = named.filter(({ qualifiers }) => qualifiers.some((q) => MEASURED.test(q)));
+    const bare = named.filter(({ qualifiers }) => qualifiers.length === 0);
+    return [measured, bare].find((some) => some.length > 0) ?? named;
+  });
+  if (byAxis.some((named) => named.length === 0)) return undefined;
+  if (byAxis.every((named) => named.length === 1)) return byAxis.map(([{ column }]) => column);
+  return refuse(`several columns may be x, y and z: say which three are. ${listed(table)}`);
+}
+
+/** Whole numbers, each of them once, and either rising or beside numbers that are not whole. */
+function numbersThePoints({ regular }: Table, column: number, next: number): boolean {
+  const [cells, beside] = [column, next].map((c) => regular.map((row) => row.cells[c]));
+  if (!cells.every((cell) => /^\d+$/.test(cell)) || new Set(cells).size < cells.length)
+    return false;
+  const rising = cells.every((cell, i) => i === 0 || Number(cell) > Number(cells[i - 1]));
+  return rising || beside.some((cell) => !Number.isInteger(readCellNumber(cell)?.value));
+}
+
+/** Finds x, y and z by their headings, or else as the first three numbers after a point's own. */
+export function coordinateColumns(
+  table: Table,
+  chosen?: readonly (number | string)[],
+): Coordinates {
+  const known = chosen ? chosenColumns(table, chosen) : namedColumns(table);
+  const [first, ...others] = table.numericColumns;
+  const numbered = others.length >= 3 && numbersThePoints(table, first, others[0]);
+  const candidates = numbered ? others : table.numericColumns;
+  const columns = known ?? candidates.slice(0, 3);
+  const angle = columns.map((c) => table.headings[c] ?? '').find((h) => readHeading(h).angular);
+  if (angle) {
+    const reason = `${excerpt(angle)} is an angle; expected Cartesian x, y and z`;
+    throw new ReflectorError('invalid-input', reason, { line: table.headingLine });
+  }
+  if (known || candidates.length === 3) return { columns, warnings: [] };
+  if (table.headings.length > 0) {
+    refuse(`no headings name x, y and z: say which three columns they are. ${listed(table)}`);
+  }
+  const message = `The table has no headings, so columns ${columns.map((c) => c + 1).join(', ')} were taken as x, y and z.`;
+  return { columns, warnings: [{ code: 'columns-assumed', message }] };
+}
