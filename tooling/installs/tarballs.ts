@@ -19,10 +19,14 @@ export function tarballChecks(scratch: string): Record<string, () => void | Prom
   const install = (...names: string[]): string =>
     installInto(join(scratch, `with-${names.join('-')}`), names.map(tarball));
   return {
-    'every package packs, and passes publint and are-the-types-wrong'() {
+    'every package packs'() {
+      for (const folder of RELEASED) {
+        manager('pnpm', ['pack', '--out', tarball(basename(folder))], join(ROOT, folder));
+      }
+    },
+    'publint and are-the-types-wrong pass'() {
       for (const folder of RELEASED) {
         const packed = tarball(basename(folder));
-        manager('pnpm', ['pack', '--out', packed], join(ROOT, folder));
         manager('pnpm', ['exec', 'publint', 'run', '--strict', packed], ROOT);
         if (readManifest(folder).exports?.['.']) {
           manager('pnpm', ['exec', 'attw', '--profile', 'esm-only', packed], ROOT);

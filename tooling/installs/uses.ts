@@ -31,7 +31,7 @@ export function useCore(folder: string): void {
 export async function useClosedForm(folder: string): Promise<void> {
   const bytes = await gzippedSize(folder, 'closedFormLossDb');
   console.log(`  closedFormLossDb alone: ${bytes} bytes gzipped`);
-  assert.ok(bytes < MAX_CLOSED_FORM_BYTES);
+  assert.ok(bytes < MAX_CLOSED_FORM_BYTES, 'the closed form brings more than itself along');
 }
 
 export function useFormats(folder: string, specifier: string): void {

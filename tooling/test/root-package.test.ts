@@ -38,6 +38,15 @@ test("the root exports core's paths as its own, and the others' under their fold
   });
 });
 
+test('the root tells bundlers of the same side effects', () => {
+  const expected = packages.flatMap(({ folder, sideEffects }) =>
+    (Array.isArray(sideEffects) ? sideEffects : [])
+      .filter((path) => path.startsWith('./dist/'))
+      .map((path) => path.replace('./', `./dist/${folder}/`)),
+  );
+  expect(root.sideEffects).toEqual(expected);
+});
+
 test('all have one version', () => {
   expect(new Set(packages.map(({ version }) => version))).toEqual(new Set([root.version]));
 });
