@@ -212,6 +212,8 @@ describe('a table of planes', () => {
     ['headings', planes()],
     ['no headings', planes('')],
     ['short headings', planes('theta,E,H')],
+    ['headings in German', planes('Winkel,E-Ebene,H-Ebene')],
+    ['headings with angles', planes('Off axis,E-plane at 0° (dB),H-plane at 90° (dB)')],
     ['run-together headings', planes('thetaDeg,EPlaneDb,HPlaneDb')],
     ['a title', `Horn 7, as measured\n\n${planes()}`],
     ['semicolons and decimal commas', planes().replaceAll(',', ';').replaceAll('.', ',')],

@@ -1,5 +1,5 @@
 import { SAMPLE_WIDTH, type Basis, type PatternSet } from '../patterns/pattern-set.js';
-import { smallestOf, stepsOf, type Field } from './resample.js';
+import { stepsOf, type Field } from './resample.js';
 
 /** The Ludwig 3 field along one φ, from the axis outward. Angles are in degrees. */
 export interface HalfCut {
@@ -16,6 +16,7 @@ interface Point {
 
 /** Rounded steps miss the poles by less than this, in degrees. */
 export const THETA_TOLERANCE = 0.1;
+const LEAST_STEP = 1e-5;
 
 /** The unit vectors of θ and φ go on smoothly through the axis, so a negative θ needs no care. */
 function toLudwig3([a, b, c, d]: Field, basis: Basis, phi: number): Field {
@@ -53,7 +54,10 @@ function meridiansOf({ samples }: PatternSet, basis: Basis): Map<number, Point[]
 function split(phi: number, points: Point[]): HalfCut[] {
   points.sort((a, b) => a.theta - b.theta);
   const steps = stepsOf(points.map(({ theta }) => theta)).sort((a, b) => a - b);
-  const tolerance = smallestOf([THETA_TOLERANCE, (steps.at(steps.length >> 1) ?? 1) / 5]);
+  const tolerance = Math.min(
+    THETA_TOLERANCE,
+    Math.max(LEAST_STEP, (steps.at(steps.length >> 1) ?? 1) / 5),
+  );
   const poleAt = (pole: number): Point[] =>
     points
       .filter(({ theta }) => Math.abs(Math.abs(theta) - pole) <= tolerance)

@@ -33,7 +33,8 @@ function findColumns({ headings, headingLine, numericColumns, bodyLine }: Table)
       ),
     );
   const [levels, phases] = [inPlanes(false), inPlanes(true)];
-  const angles = numericColumns.filter((c) => ANGLE.test(nameOf(c)) && !PHASE.test(nameOf(c)));
+  const rest = numericColumns.filter((c) => !levels.flat().includes(c) && !PHASE.test(nameOf(c)));
+  const angles = rest.length === 1 ? rest : rest.filter((c) => ANGLE.test(nameOf(c)));
   const phaseCount = numericColumns.filter((c) => PHASE.test(nameOf(c))).length;
   const named = [angles, ...levels, ...(phaseCount ? phases : [])];
   if (named.every(({ length }) => length === 1) && new Set(named.flat()).size === named.length) {

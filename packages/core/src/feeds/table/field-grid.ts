@@ -6,14 +6,17 @@ export type FieldGrid = (theta: number, phi: number, out: Float64Array) => void;
 
 /** The grid's departure from the series, against the table's largest number. */
 const TOLERANCE = 1e-6;
+const LONG_SERIES = 60;
 const MOST_NODES = 1_500_000;
 
 /** A cubic spline on n points misses a wave of order m by about 2 (m/(n − m))⁴ of its size. */
 function columnsFor({ sizes, thetas }: Harmonics): number {
   const error = (n: number): number =>
     sizes.reduce((sum, size, m) => sum + 2 * size * (m / (n - m)) ** 4, 0);
+  // A long series ends in the table's own noise, which need not be followed more closely.
+  const tolerance = Math.max(TOLERANCE, sizes.length > LONG_SERIES ? sizes[sizes.length - 1] : 0);
   let columns = 2 * sizes.length;
-  while (error(columns) > TOLERANCE && columns * thetas.length < MOST_NODES) {
+  while (error(columns) > tolerance && columns * thetas.length < MOST_NODES) {
     columns = Math.ceil(1.2 * columns);
   }
   return columns;
@@ -23,18 +26,27 @@ function columnsFor({ sizes, thetas }: Harmonics): number {
 function synthesize(series: Float64Array, width: number, columns: number): Float64Array {
   const [rings, stride] = [series.length / width, 4 * (columns + 4)];
   const grid = new Float64Array(rings * stride);
-  for (let m = 0; m < width / ORDER_WIDTH; m++) {
-    const step = (2 * Math.PI * m) / columns;
-    const gain = 3 / (2 + Math.cos(step));
-    const phis = new Float64Array(columns + 4).map((_, j) => (j - 1) * step);
-    const [cosines, sines] = [phis.map(Math.cos), phis.map(Math.sin)];
-    for (let line = 0; line < 4 * rings; line++) {
-      const from = (line >> 2) * width + ORDER_WIDTH * m + (line & 3);
-      const [even, odd] = [gain * series[from], gain * series[from + 4]];
-      for (let j = 0, at = (line >> 2) * stride + (line & 3); j < phis.length; j++, at += 4) {
-        grid[at] += even * cosines[j] + odd * sines[j];
+  const phis = new Float64Array(columns).map((_, j) => (2 * Math.PI * j) / columns);
+  const [cosines, sines] = [phis.map(Math.cos), phis.map(Math.sin)];
+  const gains = cosines.slice(0, width / ORDER_WIDTH).map((cos) => 3 / (2 + cos));
+  for (let line = 0; line < 4 * rings; line++) {
+    const [from, to] = [width, stride].map((size) => (line >> 2) * size + (line & 3));
+    const evens = gains.map((gain, m) => gain * series[from + ORDER_WIDTH * m]);
+    const odds = gains.map((gain, m) => gain * series[from + ORDER_WIDTH * m + 4]);
+    // φ and −φ share their sums.
+    for (let j = 0; j <= columns / 2; j++) {
+      let even = 0;
+      let odd = 0;
+      for (let m = 0, turn = 0; m < gains.length; m++) {
+        even += evens[m] * cosines[turn];
+        odd += odds[m] * sines[turn];
+        turn += turn + j < columns ? j : j - columns;
       }
+      grid[to + 4 * (1 + j)] = even + odd;
+      grid[to + 4 * (1 + columns - j)] = even - odd;
     }
+    grid[to] = grid[to + 4 * columns];
+    for (const j of [2, 3]) grid[to + 4 * (columns + j)] = grid[to + 4 * j];
   }
   return grid;
 }

@@ -2,6 +2,9 @@ import { minimizeGlobally } from '@reflector/numerics';
 import { evaluateSpline } from './polar-spline.js';
 import { thetaRule, type TableModel } from './table-model.js';
 
+/** A finely sampled table is smooth across its samples, so the rule need not break at each. */
+const MOST_PANELS = 200;
+
 export interface Focus {
   /** k times the phase center's distance along the axis from the table's origin. */
   shift: number;
@@ -15,7 +18,9 @@ export interface Focus {
  * mean over φ of the Ludwig 3 field about that center.
  */
 export function bestFocus({ harmonics }: TableModel, rimAngle: number): Focus {
-  const terms = thetaRule(harmonics.thetas, rimAngle).map(({ theta, weight }) => {
+  const stride = Math.ceil(harmonics.thetas.length / MOST_PANELS);
+  const breaks = harmonics.thetas.filter((_, i, all) => i % stride === 0 || i === all.length - 1);
+  const terms = thetaRule(breaks, rimAngle).map(({ theta, weight }) => {
     const mean = new Float64Array(4);
     evaluateSpline(harmonics, theta, mean);
     const e = mean.map((part) => (part * weight * Math.tan(theta / 2)) / Math.tan(rimAngle / 2));

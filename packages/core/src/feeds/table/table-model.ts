@@ -1,5 +1,6 @@
 import { gaussLegendre } from '@reflector/numerics';
 import type { FeedTable, Polarization } from '../../design/design.js';
+import { ReflectorError } from '../../error.js';
 import { toRadians } from '../../wave.js';
 import { fieldGridOf, type FieldGrid } from './field-grid.js';
 import { harmonicsOf, ORDER_WIDTH, type Harmonics } from './harmonics.js';
@@ -22,6 +23,8 @@ export interface TableModel {
   /** The share of the main beam's power that has it. */
   purity: number;
 }
+
+const LEAST_STEP_DEG = 1e-6;
 
 export interface ThetaNode {
   theta: number;
@@ -90,6 +93,10 @@ function refinePeak(grid: FieldGrid, start: TableModel['peak'], end: number): Ta
 }
 
 function buildModel(table: FeedTable): TableModel {
+  if (table.thetaDeg.some((theta, i, all) => theta - all[i - 1] < LEAST_STEP_DEG)) {
+    const reason = `expected steps of at least ${LEAST_STEP_DEG}°`;
+    throw new ReflectorError('invalid-input', reason, { path: 'feed.table.thetaDeg' });
+  }
   const harmonics = normalized(harmonicsOf(table));
   const { thetas, sizes } = harmonics;
   const grid = fieldGridOf(harmonics);

@@ -161,3 +161,8 @@ test('a feed with a null on its axis is refused', () => {
   expect(() => patternOf(designWith(table))).toThrow(/no beam along its axis/);
   expect(describeFeed(table).suitedDish).toBeUndefined();
 });
+
+test('steps too fine to divide by are refused', () => {
+  const table = { thetaDeg: [0, 1e-320], phiCount: 1, field: [1, 0, 0, 0, 0.5, 0, 0, 0] };
+  expect(() => describeFeed(table)).toThrow(/steps of at least/);
+});
