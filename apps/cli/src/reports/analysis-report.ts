@@ -55,7 +55,7 @@ function feedHeights(design: Design, { closedForm, bestFeed }: Analysis): string
     [
       ['Feed height above the vertex'],
       ['Rib focus', millimeters(design.ribFocalLength, resolution)],
-      ['Optimal, by formula', millimeters(closedForm.focalLength, resolution)],
+      ['Optimal, F_opt', millimeters(closedForm.focalLength, resolution)],
       bestFeed && [
         'Best, by physical optics',
         millimeters(bestFeed.z, resolution),

@@ -22,7 +22,7 @@ const LOBE_KEYS = Object.keys(LOBES) as (keyof PatternFigures)[];
 
 const angle = (degrees: number): string => formatQuantity(degrees, 'angle', 7);
 const width = (degrees?: number): string =>
-  degrees === undefined ? ABSENT : formatQuantity(degrees, 'angle', 3);
+  degrees === undefined ? ABSENT : `${degrees.toPrecision(3)}°`;
 
 /** The field's error is fixed against the peak, so a low lobe has fewer true digits. */
 function lobeLevel(key: keyof PatternFigures, lobe: Lobe, { accuracyDb }: FarField): string {
