@@ -36,7 +36,7 @@ function surveyCsv(): string {
   return `${['x (mm),y (mm),z (mm)', ...rows].join('\n')}\n`;
 }
 
-/** A new folder with the packages, the presets, horn.cut and survey.csv, for one test. */
+/** A new folder with the packages, the presets, a horn and a survey, for one test. */
 export function exampleFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'reflector-docs-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -44,5 +44,6 @@ export function exampleFolder(): string {
   symlinkSync(join(ROOT, 'tooling/node_modules'), join(folder, 'node_modules'), 'junction');
   writeFileSync(join(folder, 'horn.cut'), hornCut());
   writeFileSync(join(folder, 'survey.csv'), surveyCsv());
+  writeFileSync(join(folder, 'targets.txt'), surveyCsv().replace(/.*\n/, '').replaceAll(',', ' '));
   return folder;
 }
