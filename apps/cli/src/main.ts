@@ -1,4 +1,5 @@
 import { CommanderError, type Command } from 'commander';
+import { joinLooseUnits } from './input/loose-units.js';
 import { describeFailure, EXIT_STATUS } from './output/failure.js';
 import { printError } from './output/print.js';
 import { createProgram } from './program.js';
@@ -24,7 +25,7 @@ export async function main(args: readonly string[]): Promise<void> {
     running = command;
   });
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(joinLooseUnits(args), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       // Commander has printed its message, or the help that was asked for.

@@ -34,6 +34,7 @@ describe('each flag sets its key', () => {
     ],
     ['--feed-position -5mm,0,24cm', { feedPosition: [-0.005, 0, 0.24] }],
     ['--feed-position 0,5cm;0;0,24', { feedPosition: [0.005, 0, 0.24] }],
+    ['--feed-height 245 mm --frequency=8 GHz', { feedPosition: [0, 0, 0.245] }],
     ['--feed-height 245mm', { feedPosition: [0, 0, 0.245] }],
     ['--gores solid --offset 30cm', { gores: 'solid', offset: 0.3 }],
     ['--pillow −1mm --roughness 0,5mm', { surface: { pillow: -0.001, roughness: 0.0005 } }],
@@ -121,7 +122,7 @@ describe('bad input names its flag', () => {
     ['--gores 30.5', /--gores: .*whole/],
     ['--frequency 35.75', /--frequency: .*35\.75 GHz/],
     ['--frequency 1,420MHz', /--frequency: .*ambiguous/],
-    ['--rib-focal-length 0.25', /--f-over-d: .*not both/],
+    ['--rib-focal-length 0.25', /--f-over-d: .*--rib-focal-length, not both/],
     ['--feed gaussian --taper 99', /--taper: /],
     ['--feed gaussian', /--taper: .*required/],
     ['--feed gausian', /--feed: .*gaussian/],
@@ -141,6 +142,7 @@ describe('bad input names its flag', () => {
   });
 
   test('a missing one too', () => {
+    expect(refusal('analyze')).toMatch(/design file.*--diameter.*cubesat-ka/);
     expect(refusal('analyze --diameter 1 --f-over-d 0.5 --gores 30')).toMatch(
       /--frequency: .*required/,
     );

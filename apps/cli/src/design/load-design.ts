@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { readInputFile } from '../input/files.js';
 import { refuse } from '../input/flag.js';
 import { inFile } from '../output/failure.js';
-import { printWarnings } from '../output/print.js';
+import { printNote, printWarnings } from '../output/print.js';
 import type { DesignFlags } from './design-flags.js';
 import { flagChanges } from './flag-changes.js';
 import { presetNames, presetPath } from './presets.js';
@@ -22,6 +22,13 @@ function load<Result extends { warnings: readonly Warning[] }>(
   file: string | undefined,
   flags: DesignFlags,
 ): Result {
+  if (file === undefined && Object.keys(flagChanges(flags, {})).length === 0) {
+    const presets = presetNames().join(', ');
+    refuse(
+      'design',
+      `expected a design file, flags such as --diameter 0.5m, or a preset: ${presets}`,
+    );
+  }
   const path = file === undefined ? undefined : findDesign(file);
   const options = {
     changes: (base: Partial<DesignInput>) => flagChanges(flags, base),
@@ -40,7 +47,11 @@ function load<Result extends { warnings: readonly Warning[] }>(
 
 /** The checked design from a file or preset, flags, or both. Prints the warnings of reading it. */
 export function loadDesign(file: string | undefined, flags: DesignFlags): Design {
-  return load(readDesignFile, file, flags).design;
+  const { design } = load(readDesignFile, file, flags);
+  if (flags.polarization !== undefined && design.feed.kind === 'table') {
+    printNote("warning: --polarization has no effect: a feed's pattern file brings its own.");
+  }
+  return design;
 }
 
 /** The same unchecked, for a study that supplies some quantities itself and then checks it. */

@@ -37,7 +37,11 @@ function locate(error: ReflectorError, command?: Command): string {
     place === undefined || !flag.flags.match(/<(list|place)>/)
       ? ''
       : ` (value ${Number(place) + 1})`;
-  return `${flag.long ?? flag.flags}${item}: ${error.reason}`;
+  const reason = error.reason.replace(
+    /\b[a-z]+[A-Z]\w*/g,
+    (key) => flags.find((other) => other.attributeName() === key)?.long ?? key,
+  );
+  return `${flag.long ?? flag.flags}${item}: ${reason}`;
 }
 
 /** The one message and the exit status for whatever a command threw. */
