@@ -3,6 +3,12 @@ import { build, normalizePath } from 'vite';
 
 export const WORKER_SOURCE = 'virtual:worker-source';
 
+/** Drops what only looks needed: D3's unused color schemes, and the CSV parser of formats. */
+const TREE_SHAKING = {
+  manualPureFunctions: ['ramp', 'colors'],
+  moduleSideEffects: (id) => (id.includes('papaparse') ? false : undefined),
+};
+
 /** The absolute path of a file of this package, as Vite spells it. */
 export function pathOf(file) {
   return normalizePath(fileURLToPath(new URL(`../${file}`, import.meta.url)));
@@ -32,7 +38,13 @@ export async function bundle({ input, output, plugins, external, write = false }
       emptyOutDir: false,
       minify: false,
       lib: { entry: input, formats: [output.format], name: output.name },
-      rolldownOptions: { input, external, output },
+
+      rolldownOptions: {
+        input,
+        external,
+        output,
+        treeshake: TREE_SHAKING,
+      },
     },
   });
   return [result].flat()[0].output;

@@ -4,6 +4,11 @@ import { bundleToText, pathOf, virtualModule, WORKER_SOURCE } from './bundle.js'
 
 const SHARED = ['@reflector/core', '@reflector/formats', 'comlink'];
 const THREE_CHUNK = './reflector-3d.js';
+const NOTICE = `/*! Reflector (MIT). Includes Lit (BSD-3-Clause, © Google LLC), Comlink (Apache-2.0, © Google Inc.),
+D3 (ISC, © Mike Bostock) with ColorBrewer's colors (Apache-2.0, © Cynthia Brewer, Mark Harrower and The
+Pennsylvania State University), Valibot (MIT, © Fabian Hiller) and fastest-levenshtein (MIT, © Kasper
+Unn Weihe). */
+`;
 
 /** The names that the modules import from a package. */
 function namesImported(modules, source) {
@@ -58,7 +63,10 @@ export async function buildScript(modules) {
     input: pathOf('src/elements/dish/webgl-painter.ts'),
     format: 'es',
   });
-  writeFileSync(pathOf('dist/reflector.js'), `if (typeof document < 'u') {${elements}\n}\n`);
+  writeFileSync(
+    pathOf('dist/reflector.js'),
+    `${NOTICE}if (typeof document < 'u') {${elements}\n}\n`,
+  );
   writeFileSync(pathOf('dist/reflector.d.ts'), "import './index.js';\n");
   writeFileSync(pathOf(`dist/${THREE_CHUNK}`), three);
   writeFileSync(pathOf('dist/reflector-3d.d.ts'), 'export {};\n');

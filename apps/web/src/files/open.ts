@@ -1,12 +1,15 @@
 import { parseDesign, ReflectorError } from '@reflector/core';
 import type { Store } from '../state/store.js';
 import { openFeed } from './open-feed.js';
+import { openSurvey } from './open-survey.js';
 import { runTask } from './run-task.js';
 import type { Picked } from './tasks.js';
 import { whileBusy } from './while-busy.js';
 
 const MAX_FILE_MB = 200;
 const DESIGN_FILE = /\.jsonc?$/i;
+
+const FEED_FILE = /\.(cut|grd|ffd|ffe|ffs)$/i;
 
 async function load(file: File): Promise<Picked> {
   if (file.size > MAX_FILE_MB * 1e6) {
@@ -33,6 +36,26 @@ async function openDesign(
   });
 }
 
+/** A name such as `.txt` or `.csv` does not tell a feed from a survey, so both are tried. */
+async function openTable(store: Store, file: Picked, signal: AbortSignal): Promise<void> {
+  const refusalOf = (opening: Promise<void>): Promise<ReflectorError | undefined> =>
+    opening.then(
+      () => undefined,
+      (error: unknown) => {
+        if (error instanceof ReflectorError && !signal.aborted) return error;
+        throw error;
+      },
+    );
+  const asFeed = await refusalOf(openFeed(store, file, signal));
+  const asSurvey = asFeed && (await refusalOf(openSurvey(store, file, signal)));
+  if (!asSurvey) return;
+  store.tell({
+    tone: 'error',
+    text: `${file.name} cannot be opened. The design is unchanged.`,
+    details: [`As a survey: ${asSurvey.message}`, `As a feed pattern: ${asFeed.message}`],
+  });
+}
+
 /** Opens a design with any feed file that it names, or else a feed file or a survey. */
 export function openFiles(store: Store, files: File[]): void {
   const first = files.find(({ name }) => DESIGN_FILE.test(name)) ?? files.at(0);
@@ -42,7 +65,7 @@ export function openFiles(store: Store, files: File[]): void {
     const others = await Promise.all(files.filter((other) => other !== first).map(load));
     signal.throwIfAborted();
     if (DESIGN_FILE.test(file.name)) await openDesign(store, file, others, signal);
-    else await openFeed(store, file, signal);
+    else await (FEED_FILE.test(file.name) ? openFeed : openTable)(store, file, signal);
   });
 }
 

@@ -30,5 +30,5 @@ export async function runTask<Name extends keyof Tasks>(
 ): Promise<ReturnType<Tasks[Name]>> {
   const outcome = await inWorker(name, inputs, signal);
   if ('result' in outcome) return outcome.result as ReturnType<Tasks[Name]>;
-  throw new ReflectorError(outcome.refusal.code, outcome.refusal.message);
+  throw new ReflectorError(outcome.refusal.code, outcome.refusal.reason, outcome.refusal);
 }

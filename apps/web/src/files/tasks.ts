@@ -1,15 +1,21 @@
 import {
   analyze,
   describeFeed,
+  designFromSurvey,
+  fitSurvey,
   ReflectorError,
   surfaceMesh,
   type Design,
   type FeedDescription,
+  type ShapeInput,
+  type SurveyFit,
+  type Warning,
 } from '@reflector/core';
 import {
   encodeDesignLink,
   readDesignFile,
   readFeed,
+  readSurvey,
   writeDesignFile,
   writeJson,
   writeRibCsv,
@@ -74,19 +80,30 @@ export const tasks = {
     }
     return { ...file, description: describeFeed(file.table) };
   },
+
+  readSurvey(
+    { bytes }: Picked,
+    unit?: string,
+  ): { fit: SurveyFit; shape: ShapeInput; warnings: Warning[]; report: string } {
+    const survey = readSurvey(bytes, { unit });
+    const fit = fitSurvey(survey);
+    const warnings = [...survey.warnings, ...fit.warnings];
+    return { fit, shape: designFromSurvey(fit), warnings, report: writeJson(fit) };
+  },
 };
 
 export type Tasks = typeof tasks;
 
 /** A task's result, or its refusal as plain data, since an error loses its class in a message. */
 export type TaskOutcome =
-  { result: unknown } | { refusal: Pick<ReflectorError, 'code' | 'message'> };
+  { result: unknown } | { refusal: Pick<ReflectorError, 'code' | 'reason' | 'path' | 'line'> };
 
 export function perform(name: keyof Tasks, inputs: unknown[]): TaskOutcome {
   try {
     return { result: (tasks[name] as (...inputs: unknown[]) => unknown)(...inputs) };
   } catch (error) {
     if (!(error instanceof ReflectorError)) throw error;
-    return { refusal: { code: error.code, message: error.message } };
+    const { code, reason, path, line } = error;
+    return { refusal: { code, reason, path, line } };
   }
 }

@@ -44,7 +44,8 @@ export abstract class DesignElement extends LitElement {
   /** The edge taper in dB. */
   @property() taper?: Quantity;
   /** `"optimal"`, `"best"`, `"rib-focus"`, a height on the axis, or `"x, y, z"`. */
-  @property({ attribute: 'feed-position' }) feedPosition?: Quantity | DesignInput['feedPosition'];
+  @property({ attribute: 'feed-position' }) feedPosition?:
+    Quantity | readonly [Quantity, Quantity, Quantity];
   /** What the antenna radiates. */
   @property() polarization?: Polarization;
   /** The loss budget in dB; 0.5 by default. */

@@ -73,7 +73,7 @@ export const panelStyles = css`
     gap: 4px 16px;
   }
   .foot .note {
-    flex: 1 1 260px;
+    flex: 1 1 280px;
     min-height: 34px;
   }
   .downloads {
@@ -119,9 +119,8 @@ export const panelStyles = css`
   .progress {
     position: absolute;
     z-index: 2;
-    top: 50%;
-    left: 50%;
-    translate: -50% -50%;
+    bottom: 12px;
+    left: 12px;
     display: flex;
     align-items: center;
     gap: 10px;

@@ -1,4 +1,5 @@
 import {
+  closedFormLossDb,
   wavelength,
   type ComplexField,
   type Design,
@@ -13,6 +14,8 @@ export const COMPONENTS = ['co', 'cross'] as const;
 export const COMPONENT_NAMES = { co: 'Co-polar', cross: 'Cross-polar' };
 
 const DEGREES = 180 / Math.PI;
+/** Gores that cost less leave no lobes within a chart's range of levels. */
+const FAINT_LOSS_DB = 0.005;
 const HALF_ANGLES = [
   0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 8, 12, 15, 20, 25, 30, 40, 60, 90,
 ];
@@ -34,8 +37,9 @@ export function readHalfAngleDeg(
 ): number {
   if (given !== undefined && given !== null)
     return readWithin(given, 'angle', [0.001, most], 'half-angle');
-  const lobes =
-    design.gores === 'solid' ? 8 : Math.min(mostLobes, Math.max(8, 0.36 * design.gores + 5));
+  const { gores } = design;
+  const inSight = gores !== 'solid' && closedFormLossDb({ ...design, gores }) > FAINT_LOSS_DB;
+  const lobes = inSight ? Math.min(mostLobes, Math.max(8, 0.36 * gores + 5)) : 10;
   const wanted = DEGREES * Math.asin(Math.min(1, (lobes * lobeWidthDeg(design)) / DEGREES));
   return HALF_ANGLES.find((angle) => angle >= wanted) ?? 90;
 }

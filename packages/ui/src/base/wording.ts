@@ -1,6 +1,7 @@
 import {
   formatQuantity,
   formatWithin,
+  wavelength,
   type Accuracy,
   type Design,
   type Warning,
@@ -23,13 +24,20 @@ export const EXACT: Accuracy = { errorDb: 0, converged: true };
 export const formatLength = (meters: number, digits = 4): string =>
   signed(formatQuantity(meters, 'length', digits));
 
+/** A feed height to a fiftieth of a wavelength or better, which is as closely as it matters. */
+export function formatHeight(meters: number, { frequency }: Design): string {
+  const digits =
+    Math.floor(Math.log10(meters)) + 1 - Math.floor(Math.log10(wavelength(frequency) / 50));
+  return formatLength(meters, Math.max(4, digits));
+}
+
 export const formatGores = (gores: Design['gores']): string =>
   gores === 'solid' ? 'solid' : `${gores} gores`;
 
 /** The unit in which lengths up to a size read best, and how many of it make a meter. */
 export function lengthUnit(size: number): { unit: string; perMeter: number } {
   if (size >= 2) return { unit: 'm', perMeter: 1 };
-  return size >= 1e-4 || size === 0 ? { unit: 'mm', perMeter: 1e3 } : { unit: 'µm', perMeter: 1e6 };
+  return size >= 1e-3 || size === 0 ? { unit: 'mm', perMeter: 1e3 } : { unit: 'µm', perMeter: 1e6 };
 }
 
 export function describeFeed({ feed }: Design): string {

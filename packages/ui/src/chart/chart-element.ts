@@ -1,5 +1,5 @@
 import type { Design, Warning } from '@reflector/core';
-import { writeCsv } from '@reflector/formats';
+import { csvFormatRows } from 'd3-dsv';
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Inputs } from '../base/design-element.js';
 import { downloadButtons, type Download } from '../base/download.js';
@@ -135,7 +135,11 @@ export abstract class ChartElement extends PanelElement {
     });
     const csv = (): string => {
       const { headings, rows } = chart.table();
-      return writeCsv(headings, rows);
+      // Not writeCsv, whose parser would add 7 kB to the script. No cell holds a user's text.
+      const cells = rows.map((row) =>
+        row.map((cell) => (Number.isNaN(cell) ? '' : String(cell ?? ''))),
+      );
+      return `${csvFormatRows([headings, ...cells])}\n`;
     };
     return [
       { label: 'SVG', name: `${name}.svg`, content: () => svgFile(picture()) },

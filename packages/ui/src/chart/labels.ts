@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { Ink } from '../base/theme.js';
 import type { Pair } from './chart.js';
-import { rectangle, type Box, type Measure, type Shape } from './shapes.js';
+import { rectangle, segment, type Box, type Measure, type Shape } from './shapes.js';
 
 const HEIGHT = 16;
 
@@ -10,6 +10,8 @@ export interface Label {
   text: string;
   ink: Ink;
   places: (half: number) => Pair[];
+  /** The point that it names. A line joins the two if the label has to stand off. */
+  anchor?: Pair;
 }
 
 function overlap(a: Box, b: Box): number {
@@ -28,7 +30,7 @@ export function placeLabels(
   const taken = avoid.marks.map(([x, y]): Box => {
     return { left: x - 7, right: x + 7, top: y - 7, bottom: y + 7 };
   });
-  return labels.flatMap(({ text, ink, places }): Shape[] => {
+  return labels.flatMap(({ text, ink, places, anchor }): Shape[] => {
     const half = measure(text) / 2 + 4;
     const options = places(half).map(([wantedX, wantedY], rank) => {
       const x = Math.max(plot.left + half, Math.min(plot.right - half, wantedX));
@@ -39,11 +41,21 @@ export function placeLabels(
       );
       const hidden = taken.reduce((sum, other) => sum + overlap(box, other), 0);
       const pushed = Math.abs(x - wantedX) + Math.abs(y - wantedY);
-      return { x, y, box, cost: 5 * hidden + Math.min(40, 3 * crossed.length) + pushed / 4 + rank };
+      return {
+        x,
+        y,
+        box,
+        cost: 5 * hidden + Math.min(120, 4 * crossed.length) + pushed / 4 + rank,
+      };
     });
     const { x, y, box } = least(options, ({ cost }) => cost) ?? options[0];
     taken.push(box);
+    const [fromX, fromY] = anchor ?? [x, y];
+    const toX = Math.max(box.left + 4, Math.min(box.right - 4, fromX));
+    const toY = Math.max(box.top, Math.min(box.bottom, fromY));
+    const leader = Math.hypot(toX - fromX, toY - fromY) > 16 ? segment(fromX, fromY, toX, toY) : '';
     return [
+      { d: leader, stroke: ink, width: 1 },
       { d: rectangle(box), fill: 'background', opacity: 0.88 },
       { text, x, y, ink, anchor: 'middle' },
     ];

@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { pairs, range } from 'd3-array';
 import { line } from 'd3-shape';
 import type { Chart, Line, Mark, Pair, Rule } from './chart.js';
 import { placeLabels, type Label } from './labels.js';
@@ -8,6 +8,17 @@ type Frame = Pick<Scene, 'plot' | 'toX' | 'toY'>;
 
 /** Far enough outside any plot to keep a curve's slope, near enough for browsers to draw dashes. */
 const FAR = 3000;
+
+/** How far a point's label may stand beside it and above or below it, nearest first. */
+const STANDOFFS: Pair[] = [
+  [8, -16],
+  [8, 0],
+  [8, 16],
+  [8, -34],
+  [8, 34],
+  [30, -50],
+  [60, -60],
+];
 
 const drawPath = line<Pair>(
   ([x]) => x,
@@ -22,15 +33,14 @@ function pixelsOf({ x, y }: Line, { toX, toY }: Frame): Pair[] {
 
 /** Points along a curve, close enough together to tell whether it crosses a label. */
 function samplesOf(pixels: Pair[]): Pair[] {
-  if (pixels.length > 300) return pixels;
-  return pixels.slice(1).flatMap(([x, y], i) => {
-    const [x0, y0] = pixels[i];
-    const steps = Math.min(30, Math.ceil(Math.hypot(x - x0, y - y0) / 6)) || 0;
-    return range(steps).map((k): Pair => [
-      x0 + ((x - x0) * k) / steps,
-      y0 + ((y - y0) * k) / steps,
-    ]);
-  });
+  const samples: Pair[] = [];
+  for (const [[x0, y0], [x1, y1]] of pairs(pixels)) {
+    const steps = Math.min(30, Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 8));
+    for (let k = 0; k < steps; k++) {
+      samples.push([x0 + ((x1 - x0) * k) / steps, y0 + ((y1 - y0) * k) / steps]);
+    }
+  }
+  return samples;
 }
 
 function ruleLabel({ axis, value, label: text, ink }: Rule, { plot, toX, toY }: Frame): Label {
@@ -47,10 +57,12 @@ function ruleLabel({ axis, value, label: text, ink }: Rule, { plot, toX, toY }: 
 
 function markLabel({ label: text, ink, symbol }: Mark, [x, y]: Pair): Label {
   const around = (half: number): Pair[] =>
-    [-16, 0, 16, -32, 32].flatMap((dy) =>
-      (dy ? [1, -1, 0] : [1, -1]).map((side): Pair => [x + side * (half + 8), y + dy]),
+    STANDOFFS.flatMap(([dx, dy]) =>
+      (dy ? [1, -1, 0] : [1, -1]).map((side): Pair => [x + side * (half + dx), y + dy]),
     );
-  return { text, ink, places: symbol === 'none' ? () => [[x, y]] : around };
+  return symbol === 'none'
+    ? { text, ink, places: () => [[x, y]] }
+    : { text, ink, places: around, anchor: [x, y] };
 }
 
 /** The data of a chart as shapes: those cut off at the plot's edges, and those drawn over them. */
@@ -107,7 +119,7 @@ export function markShapes(
   ].filter(({ text }) => text);
   const avoid = {
     marks: shownMarks.filter(({ symbol }) => symbol !== 'none').map(({ at }) => toPixel(at)),
-    curves: [...curves, ...ruleEnds].flatMap(samplesOf),
+    curves: labels.length ? [...curves, ...ruleEnds].flatMap(samplesOf) : [],
   };
   const above = [
     ...bars.flatMap(({ x, y, label: text }): Shape[] =>

@@ -1,13 +1,31 @@
-import { analyze, feedScan, size, type Design, type WorkOptions } from '@reflector/core';
+import {
+  allowableRibError,
+  analyze,
+  farField,
+  feedScan,
+  physicalOptics,
+  size,
+  tolerance,
+  type CutsRequest,
+  type Design,
+  type MapRequest,
+  type WorkOptions,
+} from '@reflector/core';
 import { lossGrid } from './loss-grid.js';
 import { surfaceErrors } from './surface-errors.js';
 
 /** Everything that is too slow for a frame. Each takes a design, its options, and a watcher. */
 export const jobs = {
+  optics: (design: Design, _: null, work: WorkOptions) => physicalOptics(design, work),
   analysis: (design: Design, _: null, work: WorkOptions) => analyze(design, work),
   fewestGores: (design: Design, maxLossDb: number, work: WorkOptions) =>
     size(design, { maxLossDb }, work),
   feedScan: (design: Design, _: null, work: WorkOptions) => feedScan(design, work),
+  cuts: (design: Design, request: CutsRequest, work: WorkOptions) =>
+    farField(design, request, work),
+  map: (design: Design, request: MapRequest, work: WorkOptions) => farField(design, request, work),
+  tolerance,
+  allowableRibError,
   lossGrid,
   surfaceErrors,
 };

@@ -37,14 +37,20 @@ export function* lossGrid(design: Design, options: LossGridOptions): Steps<LossG
   for (const [i, value] of values.entries()) {
     for (const [j, count] of gores.entries()) {
       try {
-        const [row] = sweep(design, { over: { [over]: [value], gores: [count] }, models }).rows;
+        const { rows, warnings } = sweep(design, {
+          over: { [over]: [value], gores: [count] },
+          models,
+        });
+        const [row] = rows;
+        const skipped = warnings.find(({ code }) => code === 'po-skipped');
+        grid.refused ??= skipped?.message;
         grid.points[i].push({
           'closed-form': row.closedFormLossDb ?? NaN,
           'best-fit': row.bestFitLossDb ?? NaN,
           refined: row.refinedLossDb ?? NaN,
           po: row.poLossDb ?? NaN,
           errorDb: row.errorDb ?? 0,
-          converged: row.converged,
+          converged: row.converged || skipped !== undefined,
         });
         computed++;
       } catch (error) {
@@ -56,5 +62,5 @@ export function* lossGrid(design: Design, options: LossGridOptions): Steps<LossG
     }
   }
   if (firstError && computed === 0) throw firstError;
-  return { ...grid, refused: firstError?.message };
+  return { ...grid, refused: firstError?.message ?? grid.refused };
 }

@@ -20,7 +20,7 @@ interface Task {
 }
 
 /** The numbers that people watch while they drag. One worker is kept free for them. */
-const URGENT: readonly JobName[] = ['analysis', 'fewestGores'];
+const URGENT: readonly JobName[] = ['optics', 'fewestGores'];
 const REMEMBERED_OUTCOMES = 48;
 const IDLE_MS = 30_000;
 

@@ -5,6 +5,14 @@ import type { Bar, Chart, Line } from '../../chart/chart.js';
 
 const HALF_BAR = 0.3;
 
+interface Step {
+  name: string;
+  from: number;
+  to: number;
+  ink: Bar['ink'];
+  text: string;
+}
+
 function waterfall(budget: Budget): Chart {
   const { apertureDbi, directivityDbi, lines, apertureEfficiency } = budget;
   const levels = lines.reduce(
@@ -13,21 +21,21 @@ function waterfall(budget: Budget): Chart {
   );
   const [low, high] = [Math.min(...levels), Math.max(...levels)];
   const floor = low - Math.max(0.1, 0.3 * (high - low));
-  const total = (name: string, dbi: number) => {
+  const total = (name: string, dbi: number): Step => {
     return {
       name,
       from: floor,
       to: dbi,
       ink: 'accent',
       text: `${formatLevel(dbi, budget)} dBi`,
-    } as const;
+    };
   };
   const steps = [
     total('Full aperture', apertureDbi),
-    ...lines.map(({ label, lossDb }, i) => {
+    ...lines.map(({ label, lossDb }, i): Step => {
       const ink = lossDb < -budget.errorDb ? 'series-3' : 'series-2';
       const text = `${ink === 'series-3' ? '+' : ''}${formatLevel(-lossDb, budget)} dB`;
-      return { name: label, from: levels[i], to: levels[i + 1], ink, text } as const;
+      return { name: label, from: levels[i], to: levels[i + 1], ink, text };
     }),
     total('Gain', directivityDbi),
   ];

@@ -4,7 +4,7 @@ import type { DishModel, Vector } from './painter.js';
 
 const HORN_SIDES = 16;
 const SOLID_SIDES = 72;
-const MOST_RAYS = 4;
+
 /** Enough for a smooth dish, and few enough to draw within a frame without WebGL. */
 const MOST_QUADS = 1500;
 
@@ -35,8 +35,14 @@ export function dishModel(design: Design, feedPosition: Vector): DishModel {
   const sides = gores === 'solid' ? SOLID_SIDES : gores;
   const across = surface?.pillow && sides <= 60 ? 4 : 1;
   const rings = Math.max(3, Math.min(16, Math.floor(MOST_QUADS / (sides * across))));
-  const depth = surfaceHeight(shape, offset, 0);
-  const middle = [offset / 2, 0, 0.42 * feedPosition[2] + depth / 2];
+  // Halfway between the top of the horn and the near rim, as they are first seen.
+  const rimHeight = surfaceHeight(shape, offset + diameter / 2, 0);
+  const top = Math.max(feedPosition[2] + 0.085 * diameter, rimHeight + 0.27 * diameter);
+  const bottom = Math.min(
+    0,
+    surfaceHeight(shape, Math.abs(offset) - diameter / 2, 0) - 0.27 * diameter,
+  );
+  const middle = [0.75 * offset, 0, (top + bottom) / 2];
   const scaled = (x: number, y: number, z: number): Vector => [
     (x - middle[0]) / diameter,
     y / diameter,
@@ -75,7 +81,7 @@ export function dishModel(design: Design, feedPosition: Vector): DishModel {
   const tips = spokes.map((spoke) => spoke[rings]);
   const feed = scaled(...feedPosition);
   const horn = hornTriangles(feed, offset ? spokes[0][0] : [feed[0], feed[1], -1]);
-  const rayCount = Math.min(MOST_RAYS, sides);
+
   return {
     triangles,
     stripes,
@@ -83,13 +89,9 @@ export function dishModel(design: Design, feedPosition: Vector): DishModel {
       gores === 'solid' ? [] : range(sides).flatMap((rib) => pairs(spokes[rib * across]).flat()),
     ),
     rim: flatten(pairs([...tips, tips[0]]).flat()),
-    rays: flatten(
-      range(rayCount).flatMap((i) => [feed, tips[across * Math.floor((i * sides) / rayCount)]]),
-    ),
+    rays: flatten([feed, tips[0], feed, tips[tips.length >> 1]]),
     horn: flatten(horn),
     feed,
-    radius: Math.max(
-      ...[...tips, spokes[0][0], ...horn.slice(-6)].map((point) => Math.hypot(...point)),
-    ),
+    outline: [...tips, spokes[0][0], ...horn.slice(-6)],
   };
 }

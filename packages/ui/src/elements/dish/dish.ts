@@ -6,7 +6,7 @@ import { withAnyFrequency, type PartialInput } from '../../base/design-input.js'
 import { PanelElement } from '../../base/panel-element.js';
 import { StageSize } from '../../base/stage-size.js';
 import { resolveInks } from '../../base/theme.js';
-import { formatLength } from '../../base/wording.js';
+import { formatHeight, formatLength } from '../../base/wording.js';
 import { dishModel } from './dish-model.js';
 import { project } from './flat-painter.js';
 import { Orbit } from './orbit.js';
@@ -66,7 +66,7 @@ export class ReflectorDish extends PanelElement {
   };
   readonly #size = new StageSize(this);
   readonly #orbit = new Orbit(this.#redraw);
-  readonly #best = this.compute('analysis', ({ design }) =>
+  readonly #best = this.compute('optics', ({ design }) =>
     design.feedPosition === 'best' ? { design, options: null } : undefined,
   );
   #viewport: Viewport | undefined;
@@ -93,11 +93,11 @@ export class ReflectorDish extends PanelElement {
       this.#built = { design, height: feed[2], model: dishModel(design, feed) };
     }
     const { model } = this.#built;
-    const [x, y] = project(model.feed, this.#orbit.view(width, height, model.radius));
+    const [x, y] = project(model.feed, this.#orbit.view(width, height, model));
     const feedText =
       design.feedPosition === 'best' && !this.#best.current
         ? 'Feed'
-        : `Feed at ${formatLength(feed[2])}`;
+        : `Feed at ${formatHeight(feed[2], design)}`;
     const ribs = design.gores === 'solid' ? 'solid' : `${design.gores} ribs`;
     const title = `${formatLength(design.diameter)}, ${ribs}`;
     const { drag, press, wheel, reset } = this.#orbit;
@@ -132,7 +132,7 @@ export class ReflectorDish extends PanelElement {
           >
         </div>
       </div>
-      <p class="note" part="note">To scale, but for the horn. Drag to turn.</p>
+      <p class="note" part="note">Drag to turn. The horn only marks the feed’s place.</p>
       <i class="theme-watch" @transitionend=${recolor}></i>`;
   }
 
@@ -144,18 +144,14 @@ export class ReflectorDish extends PanelElement {
       if (!this.#built || !this.#viewport || width === 0) return;
       const { model } = this.#built;
       this.#colors ??= this.#readColors();
-      this.#viewport.painter.paint(
-        model,
-        this.#orbit.view(width, height, model.radius),
-        this.#colors,
-      );
+      this.#viewport.painter.paint(model, this.#orbit.view(width, height, model), this.#colors);
     });
   }
 
   #feedPosition(design: Design): Vector {
     const { feedPosition, ribFocalLength, gores } = design;
     if (typeof feedPosition !== 'string') return feedPosition;
-    const found = this.#best.current?.result.physicalOptics.feedPosition;
+    const found = this.#best.current?.result.feedPosition;
     const atFocus = feedPosition === 'rib-focus' || gores === 'solid';
     return found ?? [0, 0, atFocus ? ribFocalLength : optimalFeedHeight({ ribFocalLength, gores })];
   }

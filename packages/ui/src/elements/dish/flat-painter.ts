@@ -14,7 +14,7 @@ function brightness([a, b, c]: Vector[]): number {
   const [p, q] = [b, c].map(([x, y, z]) => [x - a[0], a[1] - y, z - a[2]]);
   const normal = [p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]];
   const facing = Math.sign(normal[2]) / (Math.hypot(...normal) || 1);
-  return 0.62 + 0.42 * Math.max(0, facing * normal.reduce((sum, n, i) => sum + n * LIGHT[i], 0));
+  return 0.8 + 0.24 * Math.max(0, facing * normal.reduce((sum, n, i) => sum + n * LIGHT[i], 0));
 }
 
 interface Piece {

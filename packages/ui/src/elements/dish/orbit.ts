@@ -1,6 +1,6 @@
-import type { View } from './painter.js';
+import type { DishModel, View } from './painter.js';
 
-const HOME = { azimuth: -1.05, elevation: 0.5, zoom: 1 };
+const HOME = { azimuth: -1.28, elevation: 0.56, zoom: 1 };
 const RADIANS_PER_PIXEL = 0.009;
 const KEY_STEP = 0.12;
 const TURNS: Partial<Record<string, [number, number]>> = {
@@ -21,18 +21,28 @@ export class Orbit {
     this.#onMove = onMove;
   }
 
-  /** The view that fits a sphere of `radius` into a box of pixels. */
-  view(width: number, height: number, radius: number): View {
+  /** The view of a model in a box of pixels. It fits at first, and keeps its scale as it turns. */
+  view(width: number, height: number, { outline }: DishModel): View {
     const { azimuth, elevation, zoom } = this.#place;
     const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
     const [level, rise] = [Math.cos(elevation), Math.sin(elevation)];
+    const [wide, tall] = [0, 1].map((axis) =>
+      Math.max(
+        ...outline.map(([x, y, z]) => {
+          const radius = Math.hypot(x, y);
+          return axis
+            ? radius * Math.sin(HOME.elevation) + Math.abs(z) * Math.cos(HOME.elevation)
+            : radius;
+        }),
+      ),
+    );
     return {
       right: [-sin, cos, 0],
       up: [-rise * cos, -rise * sin, level],
       back: [level * cos, level * sin, rise],
       width,
       height,
-      pixelsPerUnit: (zoom * 0.49 * Math.min(width, 1.12 * height)) / radius,
+      pixelsPerUnit: zoom * Math.min((0.46 * width) / wide, (0.48 * height) / tall),
     };
   }
 

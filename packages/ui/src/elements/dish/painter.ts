@@ -12,8 +12,8 @@ export interface DishModel {
   horn: Float32Array;
   /** The feed's phase center. */
   feed: readonly [number, number, number];
-  /** Of a sphere that holds everything. */
-  radius: number;
+  /** The points that lie farthest out. */
+  outline: Vector[];
 }
 
 export type Vector = readonly [number, number, number];
@@ -45,4 +45,4 @@ export interface Painter {
 /** Where the light comes from, in the view's axes. */
 export const LIGHT: Vector = [-0.45, 0.6, 0.66];
 /** How much darker every other gore is. */
-export const STRIPE = 0.88;
+export const STRIPE = 0.93;

@@ -16,6 +16,8 @@ import { LIGHT, STRIPE, type DishModel, type Painter } from './painter.js';
 
 /** Vertex colors are linear, and the stripe is chosen by eye. */
 const GAMMA = 2.2;
+/** In diameters: beyond the feed of the flattest dish. */
+const EYE_DISTANCE = 16;
 
 function geometryOf(points: Float32Array): BufferGeometry {
   return new BufferGeometry().setAttribute('position', new BufferAttribute(points, 3));
@@ -48,10 +50,10 @@ export function webglPainter(canvas: HTMLCanvasElement, context: WebGL2Rendering
   );
   const parts = [surface, horn, ribs, rim, rays];
   const camera = new OrthographicCamera();
-  const lamp = new DirectionalLight('white', 0.68 * Math.PI);
+  const lamp = new DirectionalLight('white', 0.5 * Math.PI);
   lamp.position.set(...LIGHT);
   camera.add(lamp, lamp.target);
-  const scene = new Scene().add(...parts, camera, new AmbientLight('white', 0.38 * Math.PI));
+  const scene = new Scene().add(...parts, camera, new AmbientLight('white', 0.62 * Math.PI));
 
   let shown: DishModel | undefined;
   let size = '';
@@ -84,9 +86,9 @@ export function webglPainter(canvas: HTMLCanvasElement, context: WebGL2Rendering
         top,
         bottom: -top,
         near: 0,
-        far: 4 * model.radius,
+        far: 2 * EYE_DISTANCE,
       });
-      camera.position.set(...back).multiplyScalar(2 * model.radius);
+      camera.position.set(...back).multiplyScalar(EYE_DISTANCE);
       camera.up.set(...up);
       camera.lookAt(0, 0, 0);
       camera.updateProjectionMatrix();

@@ -1,5 +1,5 @@
-import { max, min } from 'd3-array';
-import { formatLength, formatLevel, lengthUnit, withConvergence } from '../../base/wording.js';
+import { min } from 'd3-array';
+import { formatHeight, formatLevel, lengthUnit } from '../../base/wording.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
 import type { Chart, Key, Mark, Rule } from '../../chart/chart.js';
 import type { Answer } from '../../work/computation.js';
@@ -9,20 +9,26 @@ const DEEPEST_DB = 25;
 
 function gainAgainstHeight(
   { design, result }: Answer<'feedScan'>,
-  own: Answer<'analysis'> | undefined,
+  own: Answer<'optics'> | undefined,
 ): Chart {
   const { heights, directivityDbi, idealDbi, optimalHeight, ribFocalLength, best } = result;
   const { unit, perMeter } = lengthUnit(ribFocalLength);
   const x = heights.map((height) => height * perMeter);
+  const margin = 0.02 * (x[x.length - 1] - x[0]);
   const bestDbi = idealDbi - best.lossDb;
   const top = Math.max(idealDbi, bestDbi);
   const bottom = Math.max(bestDbi - DEEPEST_DB, min(directivityDbi) ?? 0);
   const room = Math.max(0.1, top - bottom);
-  const bestText = `${formatLength(best.z)}, ${formatLevel(bestDbi, best, 2)} dBi`;
+  const bestText = `${formatHeight(best.z, design)}, ${formatLevel(bestDbi, best, 2)} dBi`;
   const upright = (name: string, height: number, ink: Rule['ink']): Rule => {
-    return { axis: 'x', value: height * perMeter, label: `${name} ${formatLength(height)}`, ink };
+    return {
+      axis: 'x',
+      value: height * perMeter,
+      label: `${name} ${formatHeight(height, design)}`,
+      ink,
+    };
   };
-  const optics = own?.result.physicalOptics;
+  const optics = own?.result;
   const feed: (Mark & Key)[] =
     optics && typeof design.feedPosition !== 'string'
       ? [
@@ -35,7 +41,10 @@ function gainAgainstHeight(
         ]
       : [];
   return {
-    x: { label: `Feed height above the vertex (${unit})`, domain: [min(x) ?? 0, max(x) ?? 1] },
+    x: {
+      label: `Feed height above the vertex (${unit})`,
+      domain: [x[0] - margin, x[x.length - 1] + margin],
+    },
     y: { label: 'Gain (dBi)', domain: [bottom - 0.04 * room, top + 0.2 * room] },
     lines: [
       { x: [x[0], x[x.length - 1]], y: [idealDbi, idealDbi], ink: 'muted', dash: 'dotted' },
@@ -49,7 +58,7 @@ function gainAgainstHeight(
       ...feed,
       {
         at: [best.z * perMeter, bestDbi],
-        label: `Best ${formatLength(best.z)}`,
+        label: `Best ${formatHeight(best.z, design)}`,
         ink: 'accent',
         symbol: 'dot',
       },
@@ -60,12 +69,12 @@ function gainAgainstHeight(
       { label: 'Best', ink: 'accent', symbol: 'dot' },
       ...feed,
     ],
-    description: `Gain against feed height. The best is ${bestText}. F_opt is ${formatLength(optimalHeight)}, and the ribs’ focus ${formatLength(ribFocalLength)}.`,
+    description: `Gain against feed height. The best is ${bestText}. F_opt is ${formatHeight(optimalHeight, design)}, and the ribs’ focus ${formatHeight(ribFocalLength, design)}.`,
     readout: {
       x,
       start: [best.z * perMeter, 0],
       read: (i) => ({
-        title: `Feed at ${formatLength(heights[i], 5)}`,
+        title: `Feed at ${formatHeight(heights[i], design)}`,
         rows: [
           {
             label: 'Gain',
@@ -93,7 +102,7 @@ export class ReflectorFeedChart extends ChartElement {
   protected readonly heading = 'Gain against feed height';
 
   readonly #scan = this.compute('feedScan', ({ design }) => ({ design, options: null }));
-  readonly #own = this.compute('analysis', ({ design }) =>
+  readonly #own = this.compute('optics', ({ design }) =>
     typeof design.feedPosition === 'string' ? undefined : { design, options: null },
   );
 
@@ -103,7 +112,7 @@ export class ReflectorFeedChart extends ChartElement {
       answer && {
         chart: gainAgainstHeight(answer, this.#own.answer),
         note: 'Flat gores focus below the ribs’ focus F. F_opt is the paper’s estimate of where. In a dual reflector, move the subreflector and the feed together.',
-        warnings: withConvergence(answer.result.converged),
+        warnings: answer.result.warnings,
       }
     );
   }

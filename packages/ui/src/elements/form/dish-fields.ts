@@ -5,7 +5,7 @@ import { logStops, showValue, type Control, type Field } from './field.js';
 export const BUDGET_CONTROL: Control = {
   id: 'max-loss',
   label: 'Loss budget',
-  help: 'The gain you can afford to give up against a perfect solid dish.',
+  help: 'The most gain you can afford to lose.',
   dimension: 'decibels',
   slider: logStops(0.05, 3),
 };
@@ -14,7 +14,7 @@ export const MAIN_FIELDS: Field[] = [
   {
     id: 'gores',
     label: 'Gores',
-    help: 'The mesh panels, one for each rib. Type “solid” for none.',
+    help: 'Mesh panels, one per rib; or “solid”.',
     slider: { min: 3, max: 100, step: 1 },
     read: ({ gores }) => gores,
     write: (design, gores = '') => mergeDesign(design, { gores }),
@@ -31,7 +31,7 @@ export const MAIN_FIELDS: Field[] = [
   {
     id: 'frequency',
     label: 'Frequency',
-    help: 'The highest you will use, where gores cost most.',
+    help: 'The highest that you will use.',
     dimension: 'frequency',
     slider: logStops(1e9, 1e11),
     read: ({ frequency }) => frequency,
@@ -40,7 +40,7 @@ export const MAIN_FIELDS: Field[] = [
   {
     id: 'f-over-d',
     label: 'F/D',
-    help: 'Rib focal length over diameter. Lower is deeper.',
+    help: 'The ribs’ focal length over the diameter.',
     slider: { min: 0.25, max: 1.5, step: 0.01 },
     read: ({ ribFocalLength, diameter }) => ribFocalLength / diameter,
     write: (design, fOverD = '') => mergeDesign(design, { fOverD }),

@@ -23,7 +23,7 @@ function feedField(key: string, control: Control): Field {
 const TAPER: Control = {
   id: 'taper',
   label: 'Edge taper',
-  help: 'How much weaker the feed lights the rim than the center.',
+  help: 'How much dimmer the rim is lit.',
   dimension: 'decibels',
   slider: { min: 0, max: 25, step: 0.5 },
 };
@@ -56,14 +56,14 @@ const FEED_FIELDS: Record<Design['feed']['kind'], { main: Field[]; rare: Field[]
       feedField('taperDb', {
         ...TAPER,
         label: 'Feed taper',
-        help: 'How far the feed’s own level has fallen at the taper angle.',
+        help: 'The fall in the feed’s own pattern.',
       }),
     ],
     rare: [
       feedField('angleDeg', {
         id: 'taper-angle',
         label: 'Taper angle',
-        help: 'From the feed’s axis.',
+        help: 'Where the taper is reached, from the feed’s axis.',
         dimension: 'angle',
         placeholder: 'the rim',
       }),

@@ -24,9 +24,9 @@ import { lossCurves } from './loss-curves.js';
 const SAMPLES = 60;
 const SCALES = ['linear', 'log'] as const;
 
-function markOf(answer: Answer<'analysis'> | undefined, name: string, ink: Ink): Mark[] {
+function markOf(answer: Answer<'optics'> | undefined, name: string, ink: Ink): Mark[] {
   if (!answer || answer.design.gores === 'solid') return [];
-  const optics = answer.result.physicalOptics;
+  const optics = answer.result;
   const label = `${name || `${answer.design.gores} gores`}: ${formatLevel(optics.lossDb, optics)} dB`;
   return [{ at: [answer.design.gores, optics.lossDb], label, ink, symbol: name ? 'ring' : 'dot' }];
 }
@@ -59,11 +59,11 @@ export class ReflectorLossChart extends ChartElement {
       options: { gores, over: 'diameter' as const, values, models },
     };
   });
-  readonly #own = this.compute('analysis', ({ design }) =>
+  readonly #own = this.compute('optics', ({ design }) =>
     design.gores === 'solid' ? undefined : { design, options: null },
   );
   readonly #pinned = this.compute(
-    'analysis',
+    'optics',
     ({ compare }) => compare && { design: compare, options: null },
   );
 

@@ -58,11 +58,14 @@ export function lossCurves({ options, result }: Answer<'lossGrid'>, view: LossVi
     rules: [{ axis: 'y', value: maxLossDb, label: `Budget ${maxLossDb} dB`, ink: 'muted' }],
     marks: [
       // The curves of one chart differ in color alone, so each also carries its name.
-      ...series.flatMap(({ points, ink, name }): Mark[] => {
-        const level = lossDomain(view)[1] * (log ? 0.3 : 0.7);
+      ...series.flatMap(({ points, ink, name }, rank): Mark[] => {
+        const top = lossDomain(view)[1];
+        const level = log
+          ? 1.2 * 1.8 ** rank
+          : Math.min(top * (0.55 + 0.11 * rank), (top / 10) * (1 + rank) + 3);
         const i = points.findLastIndex(({ po }) => po > level);
         const next = points.at(i + 1)?.po;
-        if (series.length === 1 || i < 0 || next === undefined) return [];
+        if (series.length === 1 || i < 2 || next === undefined) return [];
         const share = (points[i].po - level) / (points[i].po - next);
         return [
           {

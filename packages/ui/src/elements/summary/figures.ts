@@ -1,7 +1,7 @@
-import { formatWithin, type Analysis, type Design, type PhysicalOptics } from '@reflector/core';
+import { formatWithin, type Budget, type Design, type PhysicalOptics } from '@reflector/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasOtherLosses } from '../../base/variants.js';
-import { formatLength, formatLevel, signed } from '../../base/wording.js';
+import { formatHeight, formatLength, formatLevel, signed } from '../../base/wording.js';
 
 /** One of the large numbers. */
 export interface Figure {
@@ -39,33 +39,31 @@ export function renderFigure({
 const withSign = (text: string): string => (text.startsWith('-') ? signed(text) : `+${text}`);
 
 const FEED_NOTES = {
-  optimal: 'At F_opt, above the vertex',
-  best: 'For the most gain, above the vertex',
-  'rib-focus': 'At the ribs’ focus, above the vertex',
+  optimal: 'F_opt, above the vertex',
+  best: 'Best, above the vertex',
+  'rib-focus': 'F, above the vertex',
 };
 
 function feedNote({ feedPosition, gores }: Design): string {
-  if (typeof feedPosition !== 'string') return 'As given, above the vertex';
+  if (typeof feedPosition !== 'string') return 'Above the vertex';
   return gores === 'solid' && feedPosition !== 'best'
-    ? 'At the focus, above the vertex'
+    ? 'F, above the vertex'
     : FEED_NOTES[feedPosition];
 }
 
-/** Gain, loss and feed height, from the latest analysis. */
-export function analysisFigures(
+/** Gain, loss and feed height. The budget takes longer, and adds to their notes once it is known. */
+export function opticsFigures(
   design: Design,
-  analysis: Analysis | undefined,
-  pinned: PhysicalOptics | undefined,
+  { optics, pinned, budget }: { optics?: PhysicalOptics; pinned?: PhysicalOptics; budget?: Budget },
   outdated: boolean,
 ): Figure[] {
-  const optics = analysis?.physicalOptics;
   const change = (key: 'directivityDbi' | 'lossDb', most: number): string | undefined =>
     optics &&
     pinned &&
     `${withSign(formatWithin(optics[key] - pinned[key], optics.errorDb + pinned.errorDb, most))} dB`;
-  const height = optics && formatLength(optics.feedPosition[2]).split(' ');
+  const height = optics && formatHeight(optics.feedPosition[2], design).split(' ');
   const shift = optics && pinned && optics.feedPosition[2] - pinned.feedPosition[2];
-  const budget = analysis?.budget;
+
   const gores = budget?.lines.find(({ effect }) => effect === 'gores');
   const isTotal = hasOtherLosses(design) || design.gores === 'solid';
   return [
@@ -75,7 +73,7 @@ export function analysisFigures(
       value: optics && formatLevel(optics.directivityDbi, optics, 2),
       unit: 'dBi',
       note: budget
-        ? `${formatWithin(100 * budget.apertureEfficiency, 0, budget.apertureEfficiency < 0.01 ? 2 : 1)} % aperture efficiency`
+        ? `${formatWithin(100 * budget.apertureEfficiency, 0, budget.apertureEfficiency < 0.01 ? 2 : 1)} % efficiency`
         : 'Along the axis',
       change: change('directivityDbi', 2),
       outdated,
@@ -86,9 +84,9 @@ export function analysisFigures(
       value: optics && formatLevel(optics.lossDb, optics),
       unit: 'dB',
       note:
-        isTotal && gores && budget
-          ? `Gore loss alone: ${formatLevel(gores.lossDb, budget)} dB`
-          : 'Against a perfect solid dish',
+        isTotal && design.gores !== 'solid' && gores && budget
+          ? `Gore loss ${formatLevel(gores.lossDb, budget)} dB`
+          : 'Against a perfect dish',
       change: change('lossDb', 3),
       outdated,
     },
@@ -98,7 +96,10 @@ export function analysisFigures(
       value: height?.[0],
       unit: height?.[1],
       note: feedNote(design),
-      change: shift === undefined ? undefined : withSign(formatLength(shift, 2).replace('−', '-')),
+      change:
+        shift === undefined
+          ? undefined
+          : withSign(formatLength(Number(shift.toFixed(6)), 3).replace('−', '-')),
       outdated,
     },
   ];

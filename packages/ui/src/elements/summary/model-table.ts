@@ -12,7 +12,12 @@ export function renderModels(
   outdated: boolean,
 ): TemplateResult {
   const level = (model?: { lossDb: number; converged?: boolean }): string | undefined =>
-    model && formatLevel(model.lossDb, model.converged === false ? ROUGH : EXACT);
+    model &&
+    formatLevel(
+      model.lossDb,
+      model.converged === false ? ROUGH : EXACT,
+      model.lossDb < 100 ? 3 : 0,
+    );
   const { closedForm, bestFit, refined } = quick ?? {};
   const rows = [
     [
@@ -26,14 +31,18 @@ export function renderModels(
     ['best-fit', 'Best fit', 'the paper, with taper', bestFit, level(bestFit)],
     ['closed-form', 'Closed form', 'the paper, no taper', closedForm, level(closedForm)],
   ] as const;
-  const longest = Math.max(0.001, ...rows.map(([, , , model]) => model?.lossDb ?? 0));
+  // A quick model far out of its range fills its bar, and leaves the others readable.
+  const longest = Math.min(
+    Math.max(0.001, ...rows.map(([, , , model]) => model?.lossDb ?? 0)),
+    Math.max(3, 4 * (optics?.lossDb ?? Infinity)),
+  );
   return html`<table part="models">
     <caption>
       Loss by four models, in dB
     </caption>
     ${rows.map(([id, name, note, model, text]) => {
       const stale = id === 'po' && outdated;
-      const width = `width:${(100 * Math.max(0, model?.lossDb ?? 0)) / longest}%`;
+      const width = `width:${100 * Math.min(1, Math.max(0, model?.lossDb ?? 0) / longest)}%`;
       return html`<tr class=${id}>
         <th scope="row">${name} <span class="note">${note}</span></th>
         <td class="bar" aria-hidden="true"><div .style=${width}></div></td>

@@ -51,6 +51,7 @@ export const summaryStyles = css`
     background: var(--_border);
   }
   .figure {
+    position: relative;
     min-width: 0;
     padding: 10px 12px;
     background: var(--_background);
@@ -76,9 +77,7 @@ export const summaryStyles = css`
     font-weight: 400;
     letter-spacing: 0;
   }
-  .figure {
-    position: relative;
-  }
+
   .figure button {
     position: absolute;
     top: 32px;
@@ -94,8 +93,7 @@ export const summaryStyles = css`
     color: var(--_series-4);
     font-size: 12px;
   }
-  .outdated,
-  .outdated .warnings {
+  .outdated {
     color: var(--_muted);
   }
   .value.outdated,
@@ -146,21 +144,36 @@ export const summaryStyles = css`
   .po td:last-child {
     font-weight: 600;
   }
+  .progress {
+    position: static;
+    box-shadow: none;
+  }
   .advice {
     font-size: 12px;
   }
-  .cautions:not(:has(*)) {
-    display: none;
-  }
+
   @container (min-width: 720px) {
     dl {
       grid-template-columns: repeat(4, 1fr);
     }
   }
   @container (max-width: 350px) {
+    .figure {
+      padding: 8px;
+    }
+    .figure button {
+      top: 26px;
+    }
+    .figure .note,
+    .change,
     th .note {
-      display: block;
-      margin: -2px 0 0;
+      font-size: 11px;
+    }
+    th {
+      white-space: normal;
+    }
+    .bar {
+      display: none;
     }
   }
 `;

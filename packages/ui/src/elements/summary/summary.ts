@@ -1,18 +1,18 @@
-import { mergeDesign, quickModels, type Analysis, type Design } from '@reflector/core';
+import {
+  mergeDesign,
+  quickModels,
+  type Analysis,
+  type Design,
+  type QuickModels,
+} from '@reflector/core';
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Inputs } from '../../base/design-element.js';
 import { attempt, checkDesign } from '../../base/design-input.js';
 import { emit } from '../../base/events.js';
 import { PanelElement } from '../../base/panel-element.js';
 import { withFreeGores } from '../../base/variants.js';
-import {
-  describeDesign,
-  formatLength,
-  formatLevel,
-  sentence,
-  withConvergence,
-} from '../../base/wording.js';
-import { analysisFigures, renderFigure, type Figure } from './figures.js';
+import { describeDesign, formatHeight, formatLevel, sentence } from '../../base/wording.js';
+import { opticsFigures, renderFigure, type Figure } from './figures.js';
 import { renderModels } from './model-table.js';
 import { summaryStyles } from './styles.js';
 
@@ -33,39 +33,39 @@ const WORTH_MOVING_DB = 0.05;
 export class ReflectorSummary extends PanelElement {
   static override styles: CSSResultGroup = [PanelElement.styles, summaryStyles];
 
+  readonly #optics = this.compute('optics', ({ design }) => ({ design, options: null }));
   readonly #analysis = this.compute('analysis', ({ design }) => ({ design, options: null }));
   readonly #fewest = this.compute('fewestGores', ({ design, maxLossDb }) => ({
     design: withFreeGores(design),
     options: maxLossDb,
   }));
   readonly #pinned = this.compute(
-    'analysis',
+    'optics',
     ({ compare }) => compare && { design: compare, options: null },
   );
   #announced: Analysis | undefined;
 
+  #quick: { design: Design; models: QuickModels | undefined } | undefined;
+
   protected override renderPanel(inputs: Inputs): TemplateResult {
     const { design, compare } = inputs;
-    const { answer, current } = this.#analysis;
-    const quick = attempt(() => quickModels(design));
-    const models = quick instanceof Error ? undefined : quick;
-    const pinned = this.#pinned.current?.result.physicalOptics;
-    const optics = answer?.result.physicalOptics;
+    const { answer, current } = this.#optics;
+    const models = this.#quickModels(design);
+    const optics = answer?.result;
+    const pinned = this.#pinned.current?.result;
+    const budget = this.#analysisOf(answer?.design)?.budget;
     const figures = [
       this.#fewestFigure(inputs),
-      ...analysisFigures(answer?.design ?? design, answer?.result, pinned, !current),
+      ...opticsFigures(answer?.design ?? design, { optics, pinned, budget }, !current),
     ];
-    // The last warnings stay while new ones are computed, so that the layout holds still.
-    const warnings = withConvergence(
-      optics?.converged ?? true,
-      (answer?.result ?? models)?.warnings,
-    );
+    const warnings = this.#analysis.current?.result.warnings ?? [
+      ...(models?.warnings ?? []),
+      ...(optics?.warnings ?? []),
+    ];
     return html`${this.#renderVerdict(inputs)} ${this.renderRefusal()}
       <dl>${figures.map(renderFigure)}</dl>
       ${renderModels(models, optics, !current)} ${this.#renderAdvice()}
-      <div class=${current || !answer ? 'cautions' : 'cautions outdated'}>
-        ${this.renderWarnings(warnings)}
-      </div>
+      ${this.renderWarnings(warnings)}
       ${compare ? html`<p class="note">Pinned: ${describeDesign(compare)}</p>` : nothing}
       ${this.renderProgress()}`;
   }
@@ -79,18 +79,37 @@ export class ReflectorSummary extends PanelElement {
     this.#announced = current?.result;
   }
 
+  #quickModels(design: Design): QuickModels | undefined {
+    if (this.#quick?.design !== design) {
+      const models = attempt(() => quickModels(design));
+      this.#quick = { design, models: models instanceof Error ? undefined : models };
+    }
+    return this.#quick.models;
+  }
+
+  /** The analysis, if it is of the design whose numbers are on show. */
+  #analysisOf(design: Design | undefined): Analysis | undefined {
+    const { answer, current } = this.#analysis;
+    return (current && this.#optics.current) || answer?.design === design
+      ? answer?.result
+      : undefined;
+  }
+
   #renderVerdict({ maxLossDb }: Inputs): TemplateResult {
-    const { answer, current, state } = this.#analysis;
-    const within = answer && answer.result.physicalOptics.lossDb <= maxLossDb;
+    const { answer, current, state } = this.#optics;
+    const within = answer && answer.result.lossDb <= maxLossDb;
     const gores = answer?.design.gores ?? 'solid';
-    const subject = gores === 'solid' ? 'The solid dish is' : `${gores} gores are`;
+    const subject =
+      gores === 'solid'
+        ? `This dish ${within ? 'meets' : 'misses'}`
+        : `${gores} gores ${within ? 'meet' : 'miss'}`;
     const waiting = state === 'running' ? 'Computing…' : 'No result';
     const mood = answer ? (within ? 'within' : 'over') : '';
     return html`<div class="top">
       <p class="heading verdict ${mood} ${current ? '' : 'outdated'}" part="verdict" role="status">
-        ${answer ? `${subject} ${mood} the ${maxLossDb} dB budget` : waiting}
+        ${answer ? `${subject} the ${maxLossDb} dB budget` : waiting}
       </p>
-      <span class="note updating" ?hidden=${!answer || !this.outdated}>Outdated</span>
+      <span class="note updating" ?hidden=${!answer || Boolean(current)}>Outdated</span>
     </div>`;
   }
 
@@ -126,12 +145,13 @@ export class ReflectorSummary extends PanelElement {
   }
 
   #renderAdvice(): unknown {
-    const { answer, current } = this.#analysis;
+    const { current } = this.#analysis;
+    const answer = this.#optics.current && !current ? undefined : this.#analysis.answer;
     if (!answer) return nothing;
     const { bestFeed, physicalOptics } = answer.result;
     if (!bestFeed || physicalOptics.lossDb - bestFeed.lossDb < WORTH_MOVING_DB) return nothing;
     return html`<p class=${current ? 'advice' : 'advice outdated'}>
-      With the feed at ${formatLength(bestFeed.z)} the loss would be
+      With the feed at ${formatHeight(bestFeed.z, answer.design)} the loss would be
       ${formatLevel(bestFeed.lossDb, bestFeed)} dB.
     </p>`;
   }

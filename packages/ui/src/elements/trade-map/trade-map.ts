@@ -1,4 +1,4 @@
-import { LIMITS, wavelength, type Design } from '@reflector/core';
+import { LIMITS, wavelength, type Design, type Model } from '@reflector/core';
 import { range } from 'd3-array';
 import { property } from 'lit/decorators.js';
 import { choiceButtons } from '../../base/controls.js';
@@ -8,6 +8,7 @@ import { readGoresRange, sampleGores, suitableGores } from '../../base/gore-rang
 import { gridWarnings } from '../../base/grid-warnings.js';
 import { perfectDish } from '../../base/variants.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
+import type { Question } from '../../work/computation.js';
 import { lossContours } from './loss-contours.js';
 
 const QUANTITIES = ['diameter', 'frequency'] as const;
@@ -43,20 +44,10 @@ export class ReflectorTradeMap extends ChartElement {
 
   protected readonly heading = 'Trade map';
 
-  readonly #grid = this.compute('lossGrid', ({ design, maxLossDb }) => {
-    const [from, to] = suitableGores(design, maxLossDb);
-    const ends = this.goresRange
-      ? readGoresRange(this.goresRange)
-      : ([Math.max(LIMITS.gores.min, from / 2), Math.min(LIMITS.gores.max, (to * 5) / 3)].map(
-          Math.round,
-        ) as [number, number]);
-    const over = this.against ?? 'diameter';
-    const [gores, values] = [sampleGores(ends, COLUMNS), valuesAround(design, over)];
-    return {
-      design: perfectDish(design),
-      options: { gores, over, values, models: [this.model ?? 'po'] },
-    };
-  });
+  readonly #quick = this.compute('lossGrid', (inputs) => this.#question(inputs, 'refined'));
+  readonly #optics = this.compute('lossGrid', (inputs) =>
+    this.model === 'refined' ? undefined : this.#question(inputs, 'po'),
+  );
 
   protected override complete(input: PartialInput): PartialInput {
     return { gores: 'solid', ...input };
@@ -74,6 +65,11 @@ export class ReflectorTradeMap extends ChartElement {
       );
   }
 
+  /** The refined model stands in, under its own name, until physical optics is done. */
+  protected override get drawingOutdated(): boolean {
+    return !this.#optics.current && !this.#quick.current;
+  }
+
   protected override renderControls(): unknown {
     const quantities = { diameter: 'Diameter', frequency: 'Frequency' };
     return choiceButtons(
@@ -85,7 +81,7 @@ export class ReflectorTradeMap extends ChartElement {
   }
 
   protected override figure({ design, compare, maxLossDb }: Inputs): Figure | undefined {
-    const { answer } = this.#grid;
+    const answer = this.#optics.current ?? this.#quick.answer;
     if (!answer) return undefined;
     const by = answer.options.models[0] === 'po' ? 'physical optics' : 'the refined model';
     return {
@@ -93,5 +89,15 @@ export class ReflectorTradeMap extends ChartElement {
       note: `Perfect umbrellas of this F/D and feed, by ${by}. Those to the right of the line meet the budget.`,
       warnings: gridWarnings(answer.result),
     };
+  }
+
+  #question({ design, maxLossDb }: Inputs, model: Model): Question<'lossGrid'> {
+    const [from, to] = suitableGores(design, maxLossDb);
+    const { min, max } = LIMITS.gores;
+    const wider = [Math.max(min, from / 2), Math.min(max, Math.round((to * 5) / 3))] as const;
+    const gores = sampleGores(this.goresRange ? readGoresRange(this.goresRange) : wider, COLUMNS);
+    const over = this.against ?? 'diameter';
+    const values = valuesAround(design, over);
+    return { design: perfectDish(design), options: { gores, over, values, models: [model] } };
   }
 }

@@ -1,0 +1,70 @@
+import { formatQuantity, type Design, type Quantity } from '@reflector/core';
+import { writeGrd } from '@reflector/formats';
+import { html } from 'lit';
+import { property } from 'lit/decorators.js';
+import { choiceButtons } from '../../base/controls.js';
+import type { Inputs } from '../../base/design-element.js';
+import { readChoice } from '../../base/design-input.js';
+import {
+  COMPONENT_NAMES,
+  COMPONENTS,
+  patternWarnings,
+  readHalfAngleDeg,
+} from '../../base/pattern-view.js';
+import { Setting } from '../../base/setting.js';
+import { ChartElement, type Figure } from '../../chart/chart-element.js';
+import { directionMap } from './direction-map.js';
+
+const COUNT = 201;
+const MOST_LOBES = 26;
+
+/**
+ * The far field by physical optics as a map over u and v.
+ *
+ * @tag reflector-pattern-map
+ */
+export class ReflectorPatternMap extends ChartElement {
+  /** The θ at the middle of each edge, up to 90°. By default it takes in the gore lobes. */
+  @property({ attribute: 'half-angle' }) halfAngle?: Quantity;
+  /** `"co"`, the default, or `"cross"`. */
+  @property() component?: 'co' | 'cross';
+
+  protected readonly heading = 'Pattern map';
+
+  readonly #span = new Setting(this, 'Up to');
+  readonly #map = this.compute('map', ({ design }) => ({
+    design,
+    options: { kind: 'map' as const, halfAngleDeg: this.#halfAngleDeg(design), count: COUNT },
+  }));
+
+  protected override checkOptions({ design }: Inputs): void {
+    readChoice(this.component, COMPONENTS, 'component');
+    this.#halfAngleDeg(design);
+  }
+
+  protected override renderControls({ design }: Inputs): unknown {
+    return html`${choiceButtons('Component', COMPONENT_NAMES, this.component ?? 'co', (name) => (this.component = name))}
+    ${this.#span.render(formatQuantity(this.#halfAngleDeg(design), 'angle'), (text) => {
+      readHalfAngleDeg(text, design, MOST_LOBES, 90);
+      this.halfAngle = text;
+    })}`;
+  }
+
+  protected override figure(): Figure | undefined {
+    const { answer } = this.#map;
+    if (!answer) return undefined;
+    const map = answer.result;
+    const chart = directionMap(map, this.component ?? 'co');
+    const stepDeg = ((map.u[1] - map.u[0]) * 180) / Math.PI;
+    return {
+      chart,
+      note: chart.description,
+      warnings: patternWarnings(map, answer.design, stepDeg),
+      downloads: [{ label: '.grd', name: 'reflector-pattern.grd', content: () => writeGrd(map) }],
+    };
+  }
+
+  #halfAngleDeg(design: Design): number {
+    return readHalfAngleDeg(this.halfAngle, design, MOST_LOBES, 90);
+  }
+}
