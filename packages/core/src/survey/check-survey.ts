@@ -10,7 +10,7 @@ import {
   selectPoints,
   type Cloud,
 } from './cloud.js';
-import { planeRms, refuseAsFlat, refuseSurvey } from './other-shapes.js';
+import { fitPlane, refuseAsFlat, refuseSurvey } from './other-shapes.js';
 import type { FitOptions, Survey } from './survey-fit.js';
 
 const MAX_POINTS = 5_000_000;
@@ -59,7 +59,7 @@ export function withoutStrays(cloud: Cloud): Cloud {
   if (size < 1e-6) refuseSurvey('most of the points lie within a micron of one another');
   const distances = distancesFrom(cloud, center);
   const near = selectPoints(cloud, (i) => distances[i] < 4 * size);
-  const flat = planeRms(sampleOf(near, 1000));
+  const flat = fitPlane(sampleOf(near, 1000)).rms;
   if (flat < 1e-5 * size) refuseAsFlat(flat);
   return near;
 }

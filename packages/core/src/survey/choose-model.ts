@@ -1,10 +1,11 @@
 import { ReflectorError } from '../error.js';
 import { countOf, sampleOf, type Cloud } from './cloud.js';
 import { goresOf, type RibbedDish } from './dish.js';
-import { centered, findRibs, SEARCH_POINTS } from './find-ribs.js';
+import { findRibs, SEARCH_POINTS } from './find-ribs.js';
 import type { Findings } from './fit-warnings.js';
 import { approach, type Candidate } from './robust-fit.js';
 import { findSpokes, spokesMoveAlone } from './spokes.js';
+import { facingMiddle } from './trial-axes.js';
 
 export interface Choice extends Pick<Findings, 'spokes' | 'rivals' | 'unseen' | 'onRibs'> {
   /** Left out for a solid dish. */
@@ -28,7 +29,7 @@ export function chooseModel(
     );
   }
   const sample = sampleOf(cloud, SEARCH_POINTS);
-  const spoked = findSpokes(sample, [paraboloid.dish, centered(paraboloid, sample)]);
+  const spoked = findSpokes(sample, [paraboloid.dish, facingMiddle(sample)]);
   const spokes = spoked && goresOf(spoked);
   if (spoked && spokes === gores) return { umbrella: spoked, onRibs: true };
 

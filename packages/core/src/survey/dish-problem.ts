@@ -1,5 +1,5 @@
 import type { AddResidual, LeastSquaresProblem } from '@reflector/numerics';
-import type { Cloud } from './cloud.js';
+import { sumOfSquares, type Cloud } from './cloud.js';
 import { advanceDish, COLUMN, goresOf, parameterCount, type Dish, type Ribs } from './dish.js';
 import { measure, probeOf, type Reading } from './probe.js';
 import { robustScale } from './scatter.js';
@@ -16,8 +16,10 @@ export interface Freedom {
 
 /** A tip error is expected within this share of the radius. It only settles what the points leave open. */
 const LIKELY_TIP_ERROR = 1 / 30;
-/** A rib is seen if its points weigh as much as a tenth of one at its tip. */
-const LEAST_SUPPORT = 0.1;
+/** Likewise for a free radius. */
+const LIKELY_RADIUS_ERROR = 1 / 10;
+/** A rib is seen if its points weigh this share of one at its tip, and of those of a typical rib. */
+const LEAST_SUPPORT = 0.05;
 
 /** Whether the points say anything of each rib. */
 export function ribsSeen(dish: Dish, cloud: Cloud, weights: Float64Array): boolean[] {
@@ -29,7 +31,9 @@ export function ribsSeen(dish: Dish, cloud: Cloud, weights: Float64Array): boole
       support[columns[k]] += (weight * derivatives[k]) ** 2;
     }
   });
-  return Array.from(support.subarray(COLUMN.tips), (sum) => sum >= LEAST_SUPPORT);
+  const sums = support.subarray(COLUMN.tips);
+  const typical = sumOfSquares(sums) / sums.reduce((a, b) => a + b, Number.MIN_VALUE);
+  return Array.from(sums, (sum) => sum >= LEAST_SUPPORT * Math.max(1, typical));
 }
 
 /** Patterns of tip errors that belong to other parameters: a hinge's tilt, a bend's focal length. */
@@ -108,6 +112,10 @@ export function dishProblem<Fitted extends Dish>(
       add(reluctance * error, [reluctance], [tipColumns[rib]]);
     });
     if (!onRibs) add(reluctance * pillow, [reluctance], [COLUMN.pillow]);
+    if (freeRadius) {
+      const weight = scale / (LIKELY_RADIUS_ERROR * start.radius);
+      add(weight * (dish.radius - start.radius), [weight], [COLUMN.radius]);
+    }
     for (const pattern of firmPatterns) {
       add(
         pattern.reduce((sum, value, rib) => sum + value * tipErrors[rib], 0),

@@ -1,13 +1,16 @@
-import { largestOf, sampleOf, type Cloud } from './cloud.js';
+import { largestOf, sampleOf, selectPoints, sumOfSquares, type Cloud } from './cloud.js';
 import type { Freedom } from './dish-problem.js';
-import { COLUMN, goresOf, type RibbedDish } from './dish.js';
+import { goresOf, type RibbedDish } from './dish.js';
 import { dot, frameAround, moved } from './frame.js';
 import { residualPattern } from './pattern-in-residuals.js';
 import { measure } from './probe.js';
 import { approach, fitKept, settle, type Settled } from './robust-fit.js';
+import { regress } from './scatter.js';
 
 export interface FinalUmbrella extends Settled<RibbedDish> {
   assumed: Freedom;
+  /** The rim lies well beyond the points. */
+  extrapolated: boolean;
 }
 
 /** Enough to choose between models. The last fit takes every point. */
@@ -56,15 +59,22 @@ function chooseShape(start: RibbedDish, cloud: Cloud, freedom: Freedom): Settled
   return gain(hinged, bent, cloud) > 10 ? bent : hinged;
 }
 
-/** With points on few rings, a hinge error that all ribs share looks like another focal length. */
-function meanIsOpen({ dish, covariance, scale }: Settled<RibbedDish>): boolean {
-  const { tipErrors, bent } = dish.ribs;
-  const rows = covariance.slice(COLUMN.tips);
-  const seen = [...rows.keys()].filter((rib) => tipErrors[rib] !== 0);
-  const sum = (of: (rib: number) => number): number => seen.reduce((a, rib) => a + of(rib), 0);
-  const spread = Math.sqrt(sum((i) => sum((j) => rows[i][COLUMN.tips + j])));
-  const total = Math.abs(sum((rib) => tipErrors[rib]));
-  return !bent && spread > 30 * seen.length && total < 3 * scale * spread;
+/** On two rings s is a sum of 1 and s², so a hinge error that all ribs share looks like another focal length. */
+function liesOnTwoRings({ dish, weights }: Settled, cloud: Cloud): boolean {
+  const places = measure(
+    dish,
+    sampleOf(
+      selectPoints(cloud, (i) => weights[i] > 0),
+      2000,
+    ),
+    ({ s }) => s,
+  );
+  const { residuals } = regress(
+    places,
+    Array.from(places, (s) => [1, s * s]),
+    1,
+  );
+  return Math.sqrt(sumOfSquares(residuals) / residuals.length) < 0.002;
 }
 
 /** Chooses the shape of the rib errors and the radius, and fits every point. */
@@ -75,18 +85,19 @@ export function finishUmbrella(
   radius?: number,
 ): FinalUmbrella {
   const sample = sampleOf(cloud, CHOICE_POINTS);
-  const assumed: Freedom = { onRibs };
-  const resized = (fit: Settled<RibbedDish>, points: Cloud): RibbedDish => {
-    return { ...fit.dish, radius: radius ?? reachOf(fit, points) };
-  };
-  let fit = chooseShape({ ...renumbered(found), radius: radius ?? found.radius }, sample, assumed);
-  assumed.zeroMean = meanIsOpen(fit);
-  fit = fitKept({ ...fit, dish: resized(fit, sample) }, sample, fit.weights, assumed);
-  if (radius === undefined && !onRibs) {
-    const wider = fitKept(fit, sample, fit.weights, { ...assumed, freeRadius: true });
-    const ratio = wider.dish.radius / fit.dish.radius;
-    assumed.freeRadius = ratio > 1.01 && ratio < 2 && gain(fit, wider, sample) > 25;
-    if (assumed.freeRadius) fit = wider;
-  }
-  return { ...settle(fit.dish, cloud, assumed), assumed };
+  const loose = { onRibs, freeRadius: radius === undefined && !onRibs };
+  const wider = chooseShape(
+    { ...renumbered(found), radius: radius ?? found.radius },
+    sample,
+    loose,
+  );
+  const reach = reachOf(wider, sample);
+  const zeroMean = !wider.dish.ribs.bent && liesOnTwoRings(wider, sample);
+  const resized = { ...wider, dish: { ...wider.dish, radius: radius ?? reach } };
+  const fit = fitKept(resized, sample, wider.weights, { onRibs, zeroMean });
+  const stopsShort = wider.dish.radius > reach && wider.dish.radius < 2 * reach;
+  const freeRadius = loose.freeRadius && stopsShort && gain(fit, wider, sample) > 25;
+  const assumed = { onRibs, zeroMean, freeRadius };
+  const final = settle((freeRadius ? wider : fit).dish, cloud, assumed);
+  return { ...final, assumed, extrapolated: freeRadius && wider.dish.radius > 1.01 * reach };
 }

@@ -18,7 +18,7 @@ function trialAxes(): Vector[] {
 }
 
 /** Once the axis has a direction, the rest of a paraboloid is a linear fit. */
-function fitAlong(
+export function fitAlong(
   axis: Vector,
   cloud: Cloud,
   center: Vector,

@@ -7,7 +7,7 @@ import { sampleOf, selectPoints, type Cloud } from './cloud.js';
 import { axialRms, describeParaboloid, describeUmbrella, listOutliers } from './describe-fit.js';
 import { finishUmbrella, reachOf } from './final-umbrella.js';
 import { findParaboloids } from './find-paraboloid.js';
-import { SEARCH_POINTS } from './find-ribs.js';
+import { goresWithEvidence, SEARCH_POINTS } from './find-ribs.js';
 import { fitWarnings } from './fit-warnings.js';
 import { angleBetween, plus } from './frame.js';
 import { refuseSurvey, requireDish } from './other-shapes.js';
@@ -44,10 +44,10 @@ function hiddenGores(
   fit: Settled,
   inflation: number,
 ): number | undefined {
-  // Equation 5: the gores' rms about the best paraboloid, times N².
-  const relief = (Math.PI * diameter) ** 2 / (24 * Math.sqrt(15) * focalLength);
-  const faintest = fit.scale * Math.sqrt((2 * CONVINCING * inflation) / fit.degreesOfFreedom);
-  const fewest = Math.ceil(Math.min(Math.sqrt(relief / faintest), fit.degreesOfFreedom / 5));
+  const { scale, degreesOfFreedom } = fit;
+  const depth = diameter ** 2 / (16 * focalLength);
+  const faint = goresWithEvidence(2 * CONVINCING * inflation, depth, scale, degreesOfFreedom);
+  const fewest = Math.ceil(Math.min(faint, degreesOfFreedom / 5));
   return fewest <= 48 ? Math.max(3, fewest) : undefined;
 }
 
@@ -59,9 +59,9 @@ function requireWithin(diameter: number | undefined, reached: number): void {
 }
 
 function requireFocus({ focalLength, uncertainty }: ParaboloidFit): void {
-  if (uncertainty.focalLength < focalLength / 5) return;
+  if (uncertainty.focalLength < focalLength / 10) return;
   refuseSurvey(
-    'the points fix no one paraboloid: its focal length is uncertain by more than a fifth. ' +
+    'the points fix no one paraboloid: its focal length is uncertain by more than a tenth. ' +
       'Expected points all over the dish, at several distances from its center',
   );
 }
@@ -125,6 +125,12 @@ export function fitSurvey(survey: Survey, options: FitOptions = {}, work?: WorkO
   progress(1);
   return {
     ...fit,
-    warnings: fitWarnings(fit, { ...choice, ...ribbed?.assumed, patterned, hiddenFrom }),
+    warnings: fitWarnings(fit, {
+      ...choice,
+      ...ribbed?.assumed,
+      extrapolated: ribbed?.extrapolated,
+      patterned,
+      hiddenFrom,
+    }),
   };
 }

@@ -13,14 +13,17 @@ export interface Findings extends Freedom {
   rivals?: number[];
   /** The number of gores was given, and they do not show. */
   unseen?: boolean;
+  /** The diameter is more than the points span. */
+  extrapolated?: boolean;
   /** The fewest gores whose relief would be lost in the scatter. */
   hiddenFrom?: number;
 }
 
 export function fitWarnings(fit: Omit<SurveyFit, 'warnings'>, findings: Findings): Warning[] {
   const { points, outliers, paraboloid, umbrella, converged } = fit;
-  const { patterned, spokes, rivals = [], unseen, hiddenFrom, zeroMean, freeRadius } = findings;
-  const { axisDeg } = (umbrella ?? paraboloid).uncertainty;
+  const { patterned, spokes, rivals = [], unseen, hiddenFrom, zeroMean, extrapolated } = findings;
+  const { uncertainty, roughness, diameter } = umbrella ?? paraboloid;
+  const { axisDeg } = uncertainty;
   const unmeasured = umbrella?.ribs.filter(({ tipError }) => tipError === null).length;
   const messages: Record<string, string | false | 0 | undefined> = {
     'not-converged':
@@ -31,6 +34,7 @@ export function fitWarnings(fit: Omit<SurveyFit, 'warnings'>, findings: Findings
       `${outliers.length} of ${points} points were left out as outliers. If they lie on the dish, it is worse than this fit says.`,
     'residual-pattern':
       patterned > 0.25 &&
+      roughness > diameter / 200_000 &&
       'What the fit leaves is a pattern rather than noise: the dish is warped or dented. The uncertainties are widened for that, and a gain computed from the roughness is only a guide.',
     'axis-uncertain':
       axisDeg > 1 &&
@@ -60,7 +64,7 @@ export function fitWarnings(fit: Omit<SurveyFit, 'warnings'>, findings: Findings
       zeroMean &&
       'The points lie on too few rings to tell a hinge error that all ribs share from another focal length. The errors are taken to average zero.',
     'rim-not-reached':
-      freeRadius &&
+      extrapolated &&
       'The points seem to stop short of the rim, so the diameter is taken from where the pillowing would end. Give the diameter to be sure.',
   };
   return Object.entries(messages).flatMap(([code, message]) =>

@@ -14,10 +14,10 @@ function termsOf(cloud: Cloud, terms: (...point: Vector) => number[]): number[][
   return Array.from({ length: countOf(cloud) }, (_, i) => terms(...pointOf(cloud, i)));
 }
 
-/** The scatter about the best plane. */
-export function planeRms(cloud: Cloud): number {
+/** The best plane's normal, and the scatter about it. */
+export function fitPlane(cloud: Cloud): { normal: Vector; rms: number } {
   const { center } = bulkOf(cloud);
-  const fitFrom = (normal: Vector, passes: number): number => {
+  const fitFrom = (normal: Vector): { normal: Vector; rms: number } => {
     const frame = frameAround(center, normal);
     const local = pointsInFrame(frame, cloud);
     const heights = mapPoints(local, (_x, _y, z) => z);
@@ -26,11 +26,14 @@ export function planeRms(cloud: Cloud): number {
       termsOf(local, (x, y) => [x, y, 1]),
       4,
     );
-    if (passes === 1) return clippedRms(residuals, 3);
     const better = directionInSurvey(frame, [-coefficients[0], -coefficients[1], 1]);
-    return fitFrom(normalized(better), passes - 1);
+    return { normal: normalized(better), rms: clippedRms(residuals, 3) };
   };
-  return Math.min(fitFrom([1, 0, 0], 2), fitFrom([0, 1, 0], 2), fitFrom([0, 0, 1], 2));
+  const { x, y, z } = frameAround(center, [0, 0, 1]);
+  const [best] = [x, y, z]
+    .map((axis) => fitFrom(fitFrom(axis).normal))
+    .sort((a, b) => a.rms - b.rms);
+  return fitFrom(best.normal);
 }
 
 /** x² + y² + z² is linear in the center of a sphere. */
@@ -61,7 +64,7 @@ export interface Misfit {
 
 /** Refuses points that a plane or a sphere fits better, or that the best dish hardly fits. */
 export function requireDish(cloud: Cloud, { normalRms, axialRms, patterned }: Misfit): void {
-  const [flat, sphere, { size }] = [planeRms(cloud), fitSphere(cloud), bulkOf(cloud)];
+  const [flat, sphere, { size }] = [fitPlane(cloud).rms, fitSphere(cloud), bulkOf(cloud)];
   const margin = 1.5 + 20 / (countOf(cloud) - 6);
   if (sphere.rms * margin < Math.min(normalRms, flat)) {
     refuseSurvey(

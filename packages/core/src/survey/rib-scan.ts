@@ -7,6 +7,8 @@ export interface RibGuess {
   azimuth: number;
   /** The gain in χ² that the gores bring. */
   evidence: number;
+  /** The gain that gores and rib errors bring together, less a charge for each rib. */
+  merit: number;
 }
 
 const PHASES = 6;
@@ -69,12 +71,12 @@ function products(packed: Float64Array, gores: number, phase: number): number[] 
   return [hh, ha, hb, aa, ab, bb];
 }
 
-/** The share of the relief that is left once gores of about this scallop are taken out. */
-function shareLeft([hh, ha, hb, aa, ab, bb]: number[], scallop: number): number {
+/** The sum of squares that is left once gores of about this scallop are taken out. */
+function squaresLeft([hh, ha, hb, aa, ab, bb]: number[], scallop: number): number {
   const best = (ha * bb - hb * ab) / (aa * bb - ab * ab) || 0;
   const size = Math.max(0.5 * scallop, Math.min(best, 1.5 * scallop));
   const left = hh - 2 * size * ha + size * size * aa - (hb - size * ab) ** 2 / (bb + 1e-9);
-  return hh > 0 ? Math.max(left / hh, 1e-12) : 1;
+  return Math.max(left, 1e-12 * hh);
 }
 
 /** The likeliest angle for each number of ribs, and the evidence for it. */
@@ -85,14 +87,20 @@ export function scanRibs(relief: Relief, curvature: number, counts: number[]): R
       return [turn, s, Math.sqrt(weight) * height, Math.sqrt(weight)];
     }),
   );
+  const total = points.reduce((sum, { height, weight }) => sum + weight * height ** 2, 0);
   return counts.map((gores) => {
     // The middle of a gore stands this far above its ribs at the rim, by equation 1.
     const scallop = curvature * ((radius * Math.PI) / gores) ** 2;
-    const shares = Array.from({ length: PHASES }, (_, i) =>
-      shareLeft(products(packed, gores, i / PHASES), scallop),
-    );
-    const least = Math.min(...shares);
-    const azimuth = (2 * Math.PI * shares.indexOf(least)) / (PHASES * gores);
-    return { gores, azimuth, evidence: -Math.max(1, points.length - gores) * Math.log(least) };
+    const trials = Array.from({ length: PHASES }, (_, i) => {
+      const sums = products(packed, gores, i / PHASES);
+      return { phase: i / PHASES, before: sums[0], left: squaresLeft(sums, scallop) };
+    });
+    const { phase, before, left } = trials.reduce((a, b) => (b.left < a.left ? b : a));
+    return {
+      gores,
+      azimuth: (2 * Math.PI * phase) / gores,
+      evidence: Math.max(1, points.length - gores) * Math.log(before / left) || 0,
+      merit: Math.max(1, points.length - gores) * Math.log(total / left) - 2 * gores || 0,
+    };
   });
 }

@@ -100,7 +100,12 @@ export function fitKept<Fitted extends Dish>(
   const problem = dishProblem(start.dish, cloud, weights, start.scale, freedom);
   const absoluteTolerance = NEGLIGIBLE_GAIN * start.scale ** 2;
   const maxEvaluations = countOf(cloud) > 100_000 ? 30 : 200;
-  const solved = leastSquares(problem, start.dish, { absoluteTolerance, maxEvaluations });
+  const tolerance = NEGLIGIBLE_GAIN / weights.length;
+  const solved = leastSquares(problem, start.dish, {
+    tolerance,
+    absoluteTolerance,
+    maxEvaluations,
+  });
   const { state: dish, converged } = solved;
   const distances = measure(dish, cloud);
   const kept = weights.reduce((sum, weight) => sum + weight, 0);

@@ -1,8 +1,9 @@
 import { countOf, type Cloud } from './cloud.js';
 import { goresOf, withRibs, type Dish, type RibbedDish } from './dish.js';
-import { reachingRim } from './find-ribs.js';
+
 import { measure } from './probe.js';
 import { harmonicOf, reliefOf } from './relief.js';
+import { reachingRim } from './rib-search.js';
 import { approach, settle } from './robust-fit.js';
 
 const MOST_SPOKES = 300;
@@ -27,7 +28,9 @@ export function findSpokes(cloud: Cloud, seeds: Dish[]): RibbedDish | undefined 
   const [{ dish: start, sharpness }] = tried.sort((a, b) => b.sharpness - a.sharpness);
   if (sharpness < 0.5) return undefined;
   const dish = reachingRim(approach(start, cloud, 10, { onRibs: true }), cloud);
-  const onSpoke = measure(dish, cloud, ({ s, t }) => (s * (1 - Math.abs(t)) < 0.08 ? 1 : 0));
+  // As a share of half a gore's width at the rim, and never more than a hundredth of the radius.
+  const margin = Math.min(0.08, goresOf(dish) / 300);
+  const onSpoke = measure(dish, cloud, ({ s, t }) => (s * (1 - Math.abs(t)) < margin ? 1 : 0));
   return onSpoke.reduce((a, b) => a + b) > 0.85 * onSpoke.length ? dish : undefined;
 }
 

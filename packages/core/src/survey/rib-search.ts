@@ -1,0 +1,92 @@
+import { countOf, largestOf, sampleOf, type Cloud } from './cloud.js';
+import { goresOf, withRibs, type Dish, type RibbedDish } from './dish.js';
+import { measure } from './probe.js';
+import { reliefOf } from './relief.js';
+import { scanRibs, type RibGuess } from './rib-scan.js';
+import { approach, type Candidate } from './robust-fit.js';
+
+/** One search of one sample of the points. */
+export interface Search {
+  cloud: Cloud;
+  /** The numbers of ribs to consider, rising. */
+  counts: number[];
+  /** Every umbrella tried, the best first. */
+  tried: Candidate<RibbedDish>[];
+  /** Lets the caller cancel. */
+  pulse: () => void;
+}
+
+type Lead = RibGuess & { seed: Dish };
+
+/** A rival whose score is within this of the best cannot be ruled out. */
+export const CLOSE_SCORE = 12;
+const WORTH_A_FIT = 16;
+/** A sample in which gores have this much evidence holds them steady in a fit. */
+const STEADY = 400;
+
+/** Sets the radius to that of the outermost point on the surface. */
+export function reachingRim({ dish, scale }: Candidate<RibbedDish>, cloud: Cloud): RibbedDish {
+  const reach = largestOf(
+    measure(dish, cloud, ({ s, distance }) => (Math.abs(distance) < 5 * scale ? s : 0)),
+  );
+  return reach > 0 ? { ...dish, radius: reach * dish.radius } : dish;
+}
+
+function isUmbrella({ curvature, radius, ribs }: RibbedDish): boolean {
+  const depth = curvature * radius ** 2;
+  const largest = Math.max(Math.abs(ribs.pillow), ...ribs.tipErrors.map(Math.abs));
+  return depth > 0 && largest < Math.max(depth, radius / 10);
+}
+
+/** Fits an umbrella to a share of the points and, if it holds promise, to all. */
+export function tryUmbrella(search: Search, start: RibbedDish, share = 1): void {
+  search.pulse();
+  const { cloud, tried } = search;
+  const few = Math.ceil(Math.max(500, 15 * goresOf(start), share * countOf(cloud)));
+  const rough = approach(start, sampleOf(cloud, few), 4);
+  if (!isUmbrella(rough.dish) || rough.scale > 4 * (tried.at(0)?.scale ?? Infinity)) return;
+  // Where the points stop short of the rim, the pillowing does not end with them.
+  const fit = approach(reachingRim(rough, cloud), cloud, 8, { freeRadius: true });
+  if (!isUmbrella(fit.dish)) return;
+  tried.push(fit);
+  tried.sort((a, b) => a.score - b.score);
+}
+
+/** What shows around a trial axis, the likeliest first. */
+export function leadsAround(dish: Dish, cloud: Cloud, counts: number[]): Lead[] {
+  const relief = reliefOf(dish, cloud);
+  const seed = { ...dish, radius: relief.radius };
+  return scanRibs(relief, seed.curvature, counts)
+    .map((guess) => ({ ...guess, seed }))
+    .sort((a, b) => b.evidence - a.evidence);
+}
+
+/** Follows the `most` likeliest leads that hold promise, and those for the numbers in `also`. */
+export function follow(search: Search, leads: Lead[], most: number, also: number[] = []): void {
+  const strongest = Math.max(1, leads.at(0)?.evidence ?? 0);
+  const least = Math.max(WORTH_A_FIT, strongest / 8);
+  // Large rib errors show their number by their kinks, even where the gores are faint.
+  const closest = Math.max(WORTH_A_FIT, ...leads.map(({ merit }) => merit));
+  leads.forEach(({ seed, gores, azimuth, evidence, merit }, rank) => {
+    if (!also.includes(gores) && merit < closest && !(rank < most && evidence > least)) return;
+    tryUmbrella(search, withRibs(seed, gores, azimuth), STEADY / strongest);
+  });
+}
+
+export function tryAround(search: Search, dish: Dish, most: number, also?: number[]): void {
+  search.pulse();
+  follow(search, leadsAround(dish, search.cloud, search.counts), most, also);
+}
+
+/** A near miss still finds a better axis, from which the true number shows. */
+export function climb(search: Search): void {
+  const { tried } = search;
+  for (let step = 0; step < 8 && tried.length > 0; step++) {
+    const [best] = tried;
+    const gores = goresOf(best.dish);
+    const { ribs } = best.dish;
+    tryUmbrella(search, { ...best.dish, ribs: { ...ribs, bent: !ribs.bent } });
+    tryAround(search, tried[0].dish, 2, [gores - 1, gores + 1, Math.round(gores / 2), gores / 3]);
+    if (goresOf(tried[0].dish) === gores && tried[0].score > best.score - 2 * CLOSE_SCORE) return;
+  }
+}

@@ -1,0 +1,128 @@
+import { goreOf, heightInGore, slopeAcross, slopeAlong, type Gore } from '../surface/gore.js';
+import { COLUMN, goresOf, type Dish, type RibbedDish } from './dish.js';
+
+/** A quantity of the surface, and its derivatives by x, y and each parameter from the curvature on. */
+interface Varying {
+  value: number;
+  byX: number;
+  byY: number;
+  byParameter: Float64Array;
+}
+
+/** The surface under a point. */
+export interface Ground {
+  height: Varying;
+  /** The slope away from the center. Its small change across a gore is left out. */
+  slope: Varying;
+  /** The place in the gore. */
+  s: number;
+  t: number;
+  /** The parameter that each derivative belongs to. */
+  columns: Int32Array;
+}
+
+/** Gives the ground at (x, y) in the dish's frame. Each call overwrites the last result. */
+export type Terrain = (x: number, y: number) => Ground;
+
+/** Where 1 − t² equals its mean over a gore. */
+const MEAN_T = Math.sqrt(1 / 3);
+
+function blankGround(size: number): Ground {
+  const blank = (): Varying => ({
+    value: NaN,
+    byX: NaN,
+    byY: NaN,
+    byParameter: new Float64Array(size),
+  });
+  const columns = Int32Array.from({ length: size }, (_, i) => i);
+  return { height: blank(), slope: blank(), s: NaN, t: NaN, columns };
+}
+
+function paraboloid({ curvature }: Dish): Terrain {
+  const ground = blankGround(COLUMN.spin);
+  const { height, slope } = ground;
+  return (x, y) => {
+    const rho = Math.sqrt(x * x + y * y) || Number.EPSILON;
+    height.value = curvature * rho * rho;
+    height.byX = 2 * curvature * x;
+    height.byY = 2 * curvature * y;
+    height.byParameter[COLUMN.curvature] = rho * rho;
+    slope.value = 2 * curvature * rho;
+    slope.byX = height.byX / rho;
+    slope.byY = height.byY / rho;
+    slope.byParameter[COLUMN.curvature] = 2 * rho;
+    return ground;
+  };
+}
+
+function umbrella(dish: RibbedDish): Terrain {
+  const { curvature, radius, ribs } = dish;
+  const { tipErrors, pillow, bent, gored } = ribs;
+  const count = goresOf(dish);
+  const halfAngle = Math.PI / count;
+  const surface = { ribTipErrors: tipErrors, ribErrorShape: bent ? 'bend' : 'hinge' } as const;
+  const shape = { diameter: 2 * radius, ribFocalLength: 1 / (4 * curvature), surface };
+  const gores = tipErrors.map((_, index) => goreOf(shape, count, index));
+  const cosines = gores.map((_, index) => Math.cos((2 * index + 1) * halfAngle));
+  const sines = gores.map((_, index) => Math.sin((2 * index + 1) * halfAngle));
+  // The height is linear in the pillow and in the tip errors.
+  const flat: Gore = { ...gores[0], depth: 0, tipErrors: [0, 0] };
+  const bulge: Gore = { ...flat, pillow: 1 };
+  const lift: Gore = { ...flat, tipErrors: [1, 1] };
+  const length = gored ? flat.length : radius;
+  const spread = gored ? flat.spread : halfAngle;
+  const ground = blankGround(COLUMN.tips + 2);
+  const { height, slope, columns } = ground;
+
+  return (x, y) => {
+    const turns = Math.atan2(y, x) / (2 * halfAngle) || 0;
+    const index = (Math.floor(turns) + count) % count;
+    const gore = gores[index];
+    const rho = Math.sqrt(x * x + y * y);
+    // s grows along the gore's center line, or without gores along the radius.
+    const cos = gored || !rho ? cosines[index] : x / rho;
+    const sin = gored || !rho ? sines[index] : y / rho;
+    const along = x * cos + y * sin;
+    const s = (ground.s = along / length);
+    const t = (ground.t =
+      gored && rho ? (y * cos - x * sin) / (along * spread) : 2 * (turns - Math.floor(turns)) - 1);
+    columns[COLUMN.tips] = COLUMN.tips + index;
+    columns[COLUMN.tips + 1] = COLUMN.tips + ((index + 1) % count);
+
+    const bulgeT = gored ? t : MEAN_T;
+    const bulging = heightInGore(bulge, s, bulgeT);
+    const bulgingByS = slopeAlong(bulge, s, bulgeT);
+    const byS = slopeAlong(gore, s, t) + pillow * bulgingByS;
+    const byT = slopeAcross(gore, s, t) + (gored ? pillow * slopeAcross(bulge, s, t) : 0);
+    const outward = (gored ? byS - t * byT : byS) / length;
+    const sideways = byT / (length * spread);
+    const lifting = heightInGore(lift, s, t) / 2;
+    height.value = heightInGore(gore, s, t) + pillow * bulging;
+    height.byX = outward * cos - sideways * sin;
+    height.byY = outward * sin + sideways * cos;
+    height.byParameter[COLUMN.curvature] = (s * radius) ** 2;
+    height.byParameter[COLUMN.pillow] = bulging;
+    height.byParameter[COLUMN.radius] = (s * (2 * gore.depth * s - byS)) / radius;
+    height.byParameter[COLUMN.tips] = lifting * (1 - t);
+    height.byParameter[COLUMN.tips + 1] = lifting * (1 + t);
+
+    // byS is linear in s.
+    const atVertex = slopeAlong(gore, 0, t) + pillow * slopeAlong(bulge, 0, bulgeT);
+    const bending = s ? (byS - atVertex) / (s * length * length) : 0;
+    const tilting = slopeAlong(lift, s, t) / (2 * length);
+    slope.value = byS / length;
+    slope.byX = bending * cos;
+    slope.byY = bending * sin;
+    slope.byParameter[COLUMN.curvature] = (2 * s * radius * radius) / length;
+    slope.byParameter[COLUMN.pillow] = bulgingByS / length;
+    slope.byParameter[COLUMN.radius] =
+      (4 * gore.depth * s - 2 * byS + atVertex) / (length * radius);
+    slope.byParameter[COLUMN.tips] = tilting * (1 - t);
+    slope.byParameter[COLUMN.tips + 1] = tilting * (1 + t);
+    return ground;
+  };
+}
+
+export function terrainOf(dish: Dish): Terrain {
+  return dish.ribs ? umbrella({ ...dish, ribs: dish.ribs }) : paraboloid(dish);
+}
