@@ -1,0 +1,120 @@
+import { analyze, size } from '@reflector/core';
+import { expect, it } from 'vitest';
+import { enter, settled } from './browser.js';
+import { DISH, DISH_ATTRIBUTES, tag, useEmbedding } from './embedded.js';
+
+const open = useEmbedding();
+
+async function openForm() {
+  const page = await open(tag('design', DISH_ATTRIBUTES, tag('form') + tag('summary')));
+  await settled(page);
+  const design = () => page.locator('reflector-design').evaluate((element) => element.design);
+  return { page, design };
+}
+
+it('shows the library’s numbers for a design typed with units', async () => {
+  const { page, design } = await openForm();
+  for (const name of ['Feed', 'Surface', 'Mesh'])
+    await page.locator('summary', { hasText: name }).click();
+  await page.getByLabel('Pattern').selectOption('Gaussian');
+  await page.getByLabel('Polarization').selectOption('RHCP');
+  await page.getByRole('combobox', { name: 'Mesh' }).selectOption('Wire grid');
+  const typed = {
+    Diameter: '39.37in',
+    Frequency: '26500mhz',
+    'F/D': '0,45',
+    Gores: '24',
+    'Feed taper': '−12 dB',
+    'Loss budget': '0.8',
+    Roughness: '50 µm',
+    Blockage: '8 cm',
+    'Openings per inch': '30',
+  };
+  for (const [label, text] of Object.entries(typed)) await enter(page, label, text);
+  await settled(page);
+
+  const meant = {
+    diameter: 0.999998,
+    frequency: 26.5e9,
+    gores: 24,
+    feed: { kind: 'gaussian', taperDb: 12 },
+    polarization: 'rhcp',
+    surface: { roughness: 5e-5 },
+    blockageDiameter: 0.08,
+    mesh: { openingsPerInch: 30, wireDiameter: 3e-5 },
+  };
+  expect(await design()).toMatchObject(meant);
+  const { physicalOptics, closedForm, bestFit, refined } = analyze({ ...meant, fOverD: 0.45 });
+  const expected = {
+    gain: physicalOptics.directivityDbi.toFixed(2),
+    loss: physicalOptics.lossDb.toFixed(3),
+    'feed-height': (1000 * physicalOptics.feedPosition[2]).toFixed(1),
+    'fewest-gores': String(size({ ...meant, fOverD: 0.45 }, { maxLossDb: 0.8 }).gores),
+    'closed-form': closedForm.lossDb.toFixed(3),
+    'best-fit': bestFit.lossDb.toFixed(3),
+    refined: refined.lossDb.toFixed(3),
+  };
+  for (const [id, text] of Object.entries(expected))
+    expect(await page.textContent(`#${id}`), id).toBe(text);
+});
+
+it('shows a bad value’s message at its field, and keeps the last result', async () => {
+  const { page, design } = await openForm();
+  const before = await design();
+  for (const [label, id, text, message] of [
+    ['Frequency', 'frequency', '35.75', 'Did you mean "35.75 GHz"?'],
+    ['Gores', 'gores', '12.5', 'whole number'],
+    ['Diameter', 'diameter', '-1 m', 'Expected'],
+    ['Diameter', 'diameter', '', 'Expected a length'],
+    ['F/D', 'f-over-d', '5 GHz', 'without a unit'],
+    ['Loss budget', 'max-loss', '0', '0.001 dB'],
+  ]) {
+    await enter(page, label, text);
+    expect(await page.textContent(`#${id}-error`)).toContain(message);
+    expect(await page.inputValue(`#${id}`)).toBe(text);
+    expect(await page.getAttribute(`#${id}`, 'aria-invalid')).toBe('true');
+  }
+  expect(await design()).toEqual(before);
+  expect(await page.textContent('.value:not(.outdated) #loss')).toBe('0.099');
+  await enter(page, 'Gores', '30');
+  expect(await page.textContent('#gores-error')).toBe('');
+});
+
+it('keeps measured rib errors when the number of gores would not fit them', async () => {
+  const { page, design } = await openForm();
+  await enter(page, 'Gores', '4');
+  await page.locator('summary', { hasText: 'Surface' }).click();
+  await enter(page, 'Rib tip errors', '1 mm, 0, -1 mm, 0');
+  await enter(page, 'Gores', '5');
+  expect(await page.textContent('#gores-error')).toContain('rib tip errors first');
+  expect(await design()).toMatchObject({
+    gores: 4,
+    surface: { ribTipErrors: [0.001, 0, -0.001, 0] },
+  });
+});
+
+it('updates the quick models before the next frame', async () => {
+  const { page } = await openForm();
+  const shown = await page.locator('#gores-slider').evaluate((slider) => {
+    slider.value = 17;
+    slider.dispatchEvent(new Event('input'));
+    const { shadowRoot } = document.querySelector('reflector-summary');
+    return new Promise((resolve) =>
+      requestAnimationFrame(() => resolve(shadowRoot.querySelector('#closed-form').textContent)),
+    );
+  });
+  expect(shown).toBe(analyze({ ...DISH, gores: 17 }).closedForm.lossDb.toFixed(3));
+});
+
+it('takes the fewest gores, and says when a budget cannot be met', async () => {
+  const { page, design } = await openForm();
+  const { gores } = size(DISH, { maxLossDb: 0.5 });
+  await page.getByRole('button', { name: `Use ${gores} gores` }).click();
+  expect((await design()).gores).toBe(gores);
+  await page.locator('summary', { hasText: 'Surface' }).click();
+  await enter(page, 'Roughness', '0.5 mm');
+  await settled(page);
+  expect(await page.textContent('#fewest-gores')).toBe('–');
+  expect(await page.locator('.figure').first().textContent()).toMatch(/roughness/i);
+  expect(await page.getByRole('status').textContent()).toContain('miss the 0.5 dB budget');
+});

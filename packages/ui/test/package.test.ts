@@ -1,0 +1,82 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { expect, it, onTestFinished } from 'vitest';
+import { settled, useBrowser } from './browser.js';
+import { DISH_ATTRIBUTES, NAMES, PACKAGE, tag } from './embedded.js';
+import { serve } from './site.js';
+
+const read = (file: string) => readFileSync(join(PACKAGE, file), 'utf8');
+const newPage = useBrowser();
+
+it('keeps the script under 120 kB gzipped, with the solver once and no three.js', () => {
+  const script = read('dist/reflector.js');
+  expect(gzipSync(script).length).toBeLessThan(120_000);
+  expect(script.split('unknown key.')).toHaveLength(2);
+  expect(script).not.toContain('WebGLRenderer');
+  expect(read('dist/reflector-3d.js')).toContain('WebGLRenderer');
+});
+
+it('can be imported on a server, by every subpath', () => {
+  const subpaths = ['', '/reflector.js', ...NAMES.map((name) => `/${name}`)];
+  const code = `for (const path of ${JSON.stringify(subpaths)}) await import('@reflector/ui' + path);
+    console.log(Object.keys(await import('@reflector/ui')).length);`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+    cwd: PACKAGE,
+  });
+  expect(Number(output)).toBe(NAMES.length);
+});
+
+it('describes every element in the manifest, the tag name types and the manual', () => {
+  const { modules } = JSON.parse(read('dist/custom-elements.json'));
+  const manual = read('../../docs/elements.md');
+  const elements = modules.map(({ declarations }) => declarations[0]);
+  expect(elements.map(({ tagName }) => tagName).sort()).toEqual(
+    NAMES.map((name) => `reflector-${name}`).sort(),
+  );
+  for (const { path, declarations } of modules) {
+    const [{ tagName, attributes, events, cssParts, cssProperties }] = declarations;
+    expect(existsSync(join(PACKAGE, path))).toBe(true);
+    expect(read(path.replace(/js$/, 'd.ts'))).toContain(`'${tagName}':`);
+    expect(attributes.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['design', 'f-over-d']),
+    );
+    for (const { name, description } of [...attributes, ...events, ...cssParts, ...cssProperties]) {
+      expect(description, `${tagName} ${name}`).toBeTruthy();
+      expect(manual).toContain(`\`${name}\``);
+    }
+  }
+});
+
+it('gives a bundler one element alone, which works', async () => {
+  const entry = join(PACKAGE, 'test/one-element.js').replaceAll('\\', '/');
+  const source = {
+    name: 'source',
+    enforce: 'pre' as const,
+    resolveId: (id) => (id === entry ? id : undefined),
+    load: (id) => (id === entry ? "import '@reflector/ui/summary';" : undefined),
+  };
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    root: PACKAGE,
+    plugins: [source],
+    build: { write: false, rolldownOptions: { input: entry } },
+  });
+  expect(output.map(({ code }) => code).join()).not.toMatch(/reflector-form|WebGLRenderer/);
+
+  const site = await serve();
+  onTestFinished(site.close);
+  for (const { fileName, code } of output) site.pages.set(fileName, code);
+  const script = output.find(({ isEntry }) => isEntry).fileName;
+  site.pages.set(
+    'index.html',
+    `<script type="module" src="${script}"></script>${tag('summary', DISH_ATTRIBUTES)}`,
+  );
+  const page = await newPage();
+  await page.goto(site.url);
+  await settled(page);
+  expect(await page.textContent('#loss')).toBe('0.099');
+});
