@@ -23,7 +23,7 @@ export class Store {
   /** The state of each history entry made here, since a large feed table fits no address. */
   readonly #entries = new Map<number, PageState>();
   #restTimer: ReturnType<typeof setTimeout> | undefined;
-  #addressed: Promise<boolean> = Promise.resolve(true);
+  #address = Promise.resolve('');
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -38,18 +38,23 @@ export class Store {
 
   /** Changes the state as one step of the history. */
   set(changes: Partial<PageState>): void {
-    if (this.#restTimer !== undefined) this.#record('pushState');
     this.state = { ...this.state, ...changes };
-    this.#record('pushState');
+    if (this.notice?.tone === 'error') this.notice = undefined;
+    this.#enter('pushState');
+    this.#writeAddress();
     this.#onChange();
   }
 
   /** Takes note of an edit that the elements already show. */
   track(changes: Partial<PageState>): void {
     this.state = { ...this.state, ...changes };
+    if (this.#restTimer === undefined) {
+      this.#enter('pushState');
+      this.#writeAddress();
+    } else this.#entries.set(history.state as number, this.state);
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
-      this.#record('pushState');
+      this.#writeAddress();
       this.#onChange();
     }, REST_MS);
   }
@@ -68,51 +73,45 @@ export class Store {
 
   /** The address of the current state, unless the design is too large for one. */
   async link(): Promise<string | undefined> {
-    this.#record(this.#restTimer === undefined ? 'replaceState' : 'pushState');
-    return (await this.#addressed) ? location.href : undefined;
+    this.#writeAddress();
+    const hash = await this.#address;
+    return hash ? new URL(hash, location.href).href : undefined;
   }
 
-  /** Makes a history entry for the state, and gives its id. */
-  #enter(how: 'pushState' | 'replaceState'): number {
+  #enter(how: 'pushState' | 'replaceState'): void {
     // Random, so that entries from before a reload are not mistaken for ours.
     const id = Math.random();
     this.#entries.set(id, this.state);
     history[how](id, '');
-    return id;
   }
 
-  #record(how: 'pushState' | 'replaceState'): void {
+  #endDrag(): void {
     clearTimeout(this.#restTimer);
     this.#restTimer = undefined;
-    const id = this.#enter(how);
-    const show = (hash: string): void => {
-      if (history.state === id)
-        history.replaceState(id, '', location.pathname + location.search + hash);
-    };
-    this.#addressed = writeAddress(this.state).then(
-      (hash) => {
-        show(hash);
-        return true;
-      },
-      () => {
-        // An address that opened another design would be worse than none.
-        show('');
-        return false;
-      },
-    );
+  }
+
+  #writeAddress(): void {
+    this.#endDrag();
+    const { state } = this;
+    // No address is better than one that opens another design.
+    this.#address = writeAddress(state).catch(() => '');
+    void this.#address.then((hash) => {
+      if (this.state !== state) return;
+      history.replaceState(history.state, '', location.pathname + location.search + hash);
+    });
   }
 
   #follow(): void {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = undefined;
+    this.#endDrag();
     const known = this.#entries.get(history.state as number);
     try {
-      this.state = known ?? readAddress(location.hash, this.state);
-      if (known && location.hash) this.#record('replaceState');
-      else this.#enter('replaceState');
+      this.state = known ?? (location.hash ? readAddress(location.hash, this.state) : FIRST_STATE);
       this.tell(undefined);
     } catch (error) {
       this.fail('This link cannot be opened', error);
+      return;
     }
+    if (!known) this.#enter('replaceState');
+    if (location.hash) this.#writeAddress();
   }
 }

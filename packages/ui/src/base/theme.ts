@@ -12,8 +12,8 @@ export const PALETTE = {
   accent: ['#0067b0', '#62b5f0'],
   warning: ['#8a5200', '#f0bc5e'],
   error: ['#b3261e', '#ff968c'],
-  'series-2': ['#c85400', '#ff9d57'],
-  'series-3': ['#008763', '#41d0a0'],
+  'series-2': ['#bf4f00', '#ff9d57'],
+  'series-3': ['#00805e', '#41d0a0'],
   'series-4': ['#ad4f8b', '#e59dc8'],
 } as const;
 

@@ -1,0 +1,83 @@
+// Drags the gores slider on the built page, and reports frame times and long tasks.
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type Page } from 'playwright';
+import { serve } from '../../../packages/ui/test/site.js';
+import { launchOptions } from '../../../tooling/browser.js';
+
+const VIEWS = ['ribs', 'gain', 'pattern', 'surface', 'build'];
+const MOVES = 60;
+const LONG_TASK_MS = 50;
+
+/** Text, because the page cannot run what the TypeScript loader makes of a named function. */
+const RECORDER = `{
+  const log = { frames: [], tasks: [] };
+  const observer = new PerformanceObserver((list) =>
+    log.tasks.push(...list.getEntries().map(({ duration }) => duration)));
+  observer.observe({ type: 'longtask' });
+  let last, frame;
+  const tick = (now) => {
+    if (last) log.frames.push(now - last);
+    last = now;
+    frame = requestAnimationFrame(tick);
+  };
+  frame = requestAnimationFrame(tick);
+  window.stopRecording = () => (cancelAnimationFrame(frame), observer.disconnect(), log);
+}`;
+
+async function record(
+  page: Page,
+  action: () => Promise<unknown>,
+): Promise<{ frames: number[]; tasks: number[] }> {
+  await page.evaluate(RECORDER);
+  await action();
+  return page.evaluate('stopRecording()');
+}
+
+const settle = (page: Page) =>
+  page.waitForFunction('!document.querySelector("[aria-busy=true]")', null, { timeout: 300_000 });
+
+const percentile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** From 30 gores up to 70, down to 12 and back. */
+async function drag(page: Page): Promise<void> {
+  const box = await page.getByRole('slider', { name: 'Gores' }).boundingBox();
+  if (!box) throw new Error('The slider is not on the page.');
+  const moveTo = (gores: number, steps: number) =>
+    page.mouse.move(box.x + 8 + ((box.width - 16) * (gores - 3)) / 97, box.y + box.height / 2, {
+      steps,
+    });
+  await moveTo(30, 1);
+  await page.mouse.down();
+  for (const gores of [70, 12, 30]) await moveTo(gores, MOVES);
+  await page.mouse.up();
+  await settle(page);
+}
+
+const site = await serve({ folder: join(import.meta.dirname, '../dist') });
+const browser = await chromium.launch(await launchOptions());
+const rows: Record<string, Record<string, number>> = {};
+for (const view of VIEWS) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1000 } });
+  await page.goto(`${site.url}#view=${view}`);
+  await page.waitForTimeout(2000);
+  await settle(page);
+  const idle = await record(page, () => page.waitForTimeout(500));
+  const { frames, tasks } = await record(page, () => drag(page));
+  rows[view] = {
+    'median frame (ms)': Math.round(percentile(frames, 0.5)),
+    'over idle': Number((percentile(frames, 0.5) / percentile(idle.frames, 0.5)).toFixed(1)),
+    '95 % (ms)': Math.round(percentile(frames, 0.95)),
+    'worst (ms)': Math.round(percentile(frames, 1)),
+    [`tasks over ${LONG_TASK_MS} ms`]: tasks.length,
+    'longest (ms)': Math.round(Math.max(0, ...tasks)),
+  };
+  await page.close();
+}
+console.log(
+  `Dragging the gores slider: Chromium ${browser.version()}, no graphics card, ${cpus().length} × ${cpus()[0].model}`,
+);
+console.table(rows);
+await browser.close();
+site.close();

@@ -1,0 +1,120 @@
+import { parseDesign, physicalOptics } from '@reflector/core';
+import { readDesignFile, writeRibCsv } from '@reflector/formats';
+import type { Page } from 'playwright';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { download, enter, settled } from '../../../packages/ui/test/browser.js';
+import { serve } from '../../../packages/ui/test/site.js';
+import { addressOf, button, designOn, DISH, useDesignPage } from './design-page.js';
+import { cosineFeedCuts, umbrellaSurvey } from './measurements.js';
+
+const open = useDesignPage();
+const MARKUP = `<img src=x onerror=alert(1)>'"&`;
+
+const pick = (page: Page, files: Record<string, string>) =>
+  page.setInputFiles(
+    'input[type=file]',
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    })),
+  );
+
+const drop = (page: Page, name: string, text: string) =>
+  page.evaluate(
+    ([fileName, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], fileName));
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    },
+    [name, text],
+  );
+
+describe.each([{ strict: false }, { strict: true }])('strict: $strict', ({ strict }) => {
+  it('saves and opens the design file, and loses nothing to a bad one', async () => {
+    const page = await open(addressOf(DISH), { strict });
+    await enter(page, 'Gores', '22');
+    const saved = await download(button(page, 'Save'));
+    expect(readDesignFile(saved.bytes).design).toEqual(parseDesign({ ...DISH, gores: 22 }));
+    await enter(page, 'Gores', '40');
+
+    for (const [name, text, message] of [
+      ['typo.json', saved.text.replace('diameter', 'diamter'), 'Did you mean "diameter"?'],
+      ['empty.cut', '', 'empty.cut'],
+      [`${MARKUP}.txt`, 'Dear reader', `${MARKUP}.txt cannot be opened`],
+    ]) {
+      await pick(page, { [name]: text });
+      await page.getByRole('alert').filter({ hasText: message }).waitFor();
+      expect((await designOn(page)).gores).toBe(40);
+    }
+    expect(await page.locator('main img').count()).toBe(0);
+    await pick(page, { 'saved.json': saved.text });
+    await expect.poll(() => page.inputValue('#gores')).toBe('22');
+  });
+});
+
+it('takes a dropped feed, whose name stays text in the page, its link and its embed code', async () => {
+  const page = await open();
+  await drop(page, `${MARKUP}.cut`, cosineFeedCuts());
+  await page.getByText(`The feed is now ${MARKUP}.cut. Its peak is 10.0 dBi`).waitFor();
+  await settled(page);
+  const gain = physicalOptics({ ...DISH, feed: { kind: 'cosine', q: 2 } }).directivityDbi;
+  expect(Number(await page.textContent('#gain'))).toBeCloseTo(gain, 1);
+  const shown = await page.textContent('#gain');
+  const picture = await download(button(page, 'Download SVG'));
+  expect(picture.text).toContain('&lt;img');
+
+  await expect.poll(() => page.url().length).toBeGreaterThan(1000);
+  await page.reload();
+  await settled(page);
+  expect((await designOn(page)).feed.table.name).toBe(`${MARKUP}.cut`);
+  expect(await page.locator('main img').count()).toBe(0);
+
+  await button(page, 'Copy embed code').click();
+  const blog = await serve();
+  onTestFinished(blog.close);
+  blog.pages.set(
+    'index.html',
+    `<!doctype html>${await page.getByLabel('The embed code').inputValue()}`,
+  );
+  await page.goto(blog.url);
+  await settled(page);
+  expect(await page.textContent('#gain')).toBe(shown);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+it('opens a design together with the feed file that it names', async () => {
+  const page = await open();
+  const design = JSON.stringify({ ...DISH, feed: { kind: 'table', file: 'feeds/horn.cut' } });
+  await pick(page, { 'dish.json': design });
+  expect(await page.getByRole('alert').textContent()).toContain('both files');
+  await pick(page, { 'horn.cut': cosineFeedCuts(), 'dish.json': design });
+  await expect.poll(async () => (await designOn(page)).feed.kind).toBe('table');
+});
+
+it('asks for a survey’s unit, and makes the fitted dish the design', async () => {
+  const page = await open(addressOf({ ...DISH, frequency: 1e10 }));
+  await drop(page, 'survey.csv', umbrellaSurvey('x,y,z'));
+  await button(page, 'mm').click();
+  await page.getByText('12 ribs of focal length').waitFor();
+  const design = await designOn(page);
+  expect(design).toMatchObject({ gores: 12, frequency: 1e10 });
+  expect(design.ribFocalLength).toBeCloseTo(0.2, 3);
+  const report = await download(page.getByRole('button', { name: 'Download the fit' }));
+  expect(JSON.parse(report.text).umbrella.ribs).toHaveLength(12);
+});
+
+it('gives every export', async () => {
+  const page = await open();
+  const get = (name) => download(button(page, `Download ${name}`));
+  expect((await get('Rib CSV')).text).toBe(writeRibCsv(DISH));
+  expect((await get('Rib DXF')).text).toContain('ENTITIES');
+  expect((await get('Rib SVG')).text).toContain('<svg');
+  expect((await get('Full-size SVG')).text).toMatch(/width="[\d.]+mm"/);
+  expect((await get('Surface SFC')).text.length).toBeGreaterThan(10_000);
+  const { bytes } = await get('Surface STL');
+  expect(bytes.length).toBe(84 + 50 * bytes.readUInt32LE(80));
+  expect(JSON.parse((await get('Analysis JSON')).text).physicalOptics.lossDb).toBeCloseTo(0.099, 3);
+});

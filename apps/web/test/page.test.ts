@@ -1,0 +1,119 @@
+import { parseDesign, physicalOptics } from '@reflector/core';
+import amateur from '@reflector/core/examples/amateur-13cm.json';
+import { decodeDesignLink } from '@reflector/formats';
+import { expect, it } from 'vitest';
+import {
+  axeViolations,
+  enter,
+  misplacedLabels,
+  settled,
+} from '../../../packages/ui/test/browser.js';
+import { addressOf, button, designOn, DISH, useDesignPage } from './design-page.js';
+
+const open = useDesignPage();
+
+it('answers on the first screen, and draws both panels of Figure 3', async () => {
+  const page = await open('');
+  const { lossDb, feedPosition } = physicalOptics({ ...DISH, diameter: 1 });
+  expect(await page.textContent('#loss')).toBe(lossDb.toFixed(3));
+  expect(await page.textContent('#feed-height')).toBe((1000 * feedPosition[2]).toFixed(1));
+  expect((await page.locator('#fewest-gores').boundingBox()).y).toBeLessThan(400);
+  await page.getByRole('link', { name: 'Figure 3' }).click();
+  await settled(page);
+  const panels = page.locator('figure');
+  expect(await panels.nth(0).locator('text').allTextContents()).toEqual(
+    expect.arrayContaining(['Closed form', 'D = 2 m']),
+  );
+  expect(await panels.nth(1).locator('text').allTextContents()).toContain('Best fit');
+});
+
+it.each([
+  { colorScheme: 'light', viewport: { width: 1440, height: 900 } },
+  { colorScheme: 'dark', viewport: { width: 390, height: 800 } },
+] as const)('is sound in every view, $colorScheme at $viewport.width px', async (context) => {
+  const page = await open(addressOf({ ...DISH, gores: 20, frequency: 2e10 }), context);
+  for (const name of [
+    'Ribs',
+    'Feed and gain',
+    'Pattern',
+    'Surface',
+    'Build',
+    'Figure 3',
+    'Elements',
+  ]) {
+    await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+    await settled(page);
+    expect(await axeViolations(page), name).toEqual([]);
+    expect(await misplacedLabels(page), name).toEqual([]);
+    expect(await page.locator('.refusal').count(), name).toBe(0);
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      name,
+    ).toBeLessThanOrEqual(context.viewport.width);
+  }
+  expect(await page.locator('.example').count()).toBe(13);
+});
+
+it('keeps the design in the address, and goes back and forward', async () => {
+  const page = await open();
+  await page.getByLabel('Preset').selectOption('Amateur, 13 cm band');
+  await enter(page, 'Gores', '14');
+  const inAddress = () =>
+    decodeDesignLink(new URLSearchParams(new URL(page.url()).hash.slice(1)).get('design'));
+  await expect.poll(() => inAddress().gores).toBe(14);
+  await page.goBack();
+  await expect.poll(() => designOn(page)).toEqual(parseDesign(amateur));
+  await page.goBack();
+  await expect.poll(() => page.inputValue('#gores')).toBe('30');
+  await page.goForward();
+  await page.goForward();
+  await enter(page, 'Loss budget', '1');
+  await button(page, 'Copy link').click();
+  await page.getByText('Copied the link').waitFor();
+
+  const other = await open(new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+  expect(await designOn(other)).toEqual(parseDesign({ ...amateur, gores: 14 }));
+  expect(await other.inputValue('#max-loss')).toBe('1 dB');
+});
+
+it('loses nothing to a bad link', async () => {
+  const page = await open();
+  await enter(page, 'Gores', '41');
+  for (const hash of [
+    addressOf(DISH).slice(0, -9),
+    '#design=<img src=x>',
+    '#max-loss=<img src=x>',
+  ]) {
+    await page.evaluate((text) => (location.hash = text), hash);
+    expect(await page.getByRole('alert').textContent()).toContain('This link cannot be opened');
+    expect((await designOn(page)).gores).toBe(41);
+    expect(await page.locator('main img').count()).toBe(0);
+    await button(page, 'Close').click();
+  }
+});
+
+it('pins a design and compares with it, by keyboard alone', async () => {
+  const page = await open();
+  const tabTo = async (target) => {
+    for (let presses = 0; !(await target.evaluate((node) => node.matches(':focus'))); presses++) {
+      expect(presses).toBeLessThan(60);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await tabTo(button(page, 'Pin to compare'));
+  await page.keyboard.press('Enter');
+  await tabTo(page.getByRole('slider', { name: 'Gores' }));
+  for (let i = 0; i < 10; i++) await page.keyboard.press('ArrowLeft');
+  await tabTo(page.getByRole('link', { name: 'Ribs' }));
+  await page.keyboard.press('Enter');
+  await settled(page);
+  await tabTo(page.locator('reflector-loss-chart .stage'));
+  await page.keyboard.press('ArrowRight');
+
+  const change = physicalOptics({ ...DISH, gores: 20 }).lossDb - physicalOptics(DISH).lossDb;
+  expect(await page.textContent('.readout')).toContain('20 gores');
+  expect(await page.locator('.change').nth(1).textContent()).toContain(`+${change.toFixed(3)} dB`);
+  expect(await page.locator('reflector-loss-chart text').allTextContents()).toContain(
+    'Pinned: 0.099 dB',
+  );
+});
