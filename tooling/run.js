@@ -1,6 +1,6 @@
 // The root scripts. Each sets the workspace up and builds what it needs.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setUp, spawnManager } from './set-up.js';
@@ -99,6 +99,7 @@ const SCRIPTS = {
     );
   },
   reflector(args) {
+    if (!existsSync(join(ROOT, 'apps/cli/dist'))) console.error('Building the packages…');
     buildQuietly('reflector');
     // npm runs scripts in the root, but the user's paths start where the command was typed.
     run('reflector', args, { cwd: process.env.INIT_CWD ?? process.cwd() });

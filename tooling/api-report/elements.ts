@@ -2,30 +2,39 @@ import { readFileSync } from 'node:fs';
 
 interface Entry {
   name: string;
+  /** Of an attribute: the property that it sets. */
+  fieldName?: string;
   type?: { text: string };
 }
 
-const KINDS = {
-  attributes: 'attribute',
-  members: 'property',
-  events: 'event',
-  slots: 'slot',
-  cssParts: 'part',
-  cssProperties: 'CSS property',
-};
+type Kind = 'attributes' | 'members' | 'events' | 'slots' | 'cssParts' | 'cssProperties';
+type Declaration = { tagName?: string } & Partial<Record<Kind, Entry[]>>;
 
-type Declaration = { tagName?: string } & Partial<Record<keyof typeof KINDS, Entry[]>>;
+function typed(label: string, entries: Entry[] = []): string[] {
+  const lines = entries.map(({ name, fieldName, type }) => {
+    const property = fieldName ? ` (.${fieldName})` : '';
+    return `  ${label} ${name}${property}: ${type?.text.replace(/\s+/g, ' ') ?? 'unknown'}`;
+  });
+  return lines.sort();
+}
+
+function listed(label: string, entries: Entry[] = []): string[] {
+  const names = entries.map(({ name }) => name || '(default)').sort();
+  return names.length > 0 ? [`  ${label}: ${names.join(' ')}`] : [];
+}
 
 function describe(element: Declaration): string {
-  const lines = (Object.keys(KINDS) as (keyof typeof KINDS)[]).flatMap((kind) =>
-    (element[kind] ?? [])
-      .map(({ name, type }) => {
-        const typed = type ? `: ${type.text.replace(/\s+/g, ' ')}` : '';
-        return `  ${KINDS[kind]} ${name || '(default)'}${typed}`;
-      })
-      .sort(),
-  );
-  return [`<${element.tagName}>`, ...lines].join('\n');
+  const { attributes = [], members = [] } = element;
+  const unreflected = members.filter(({ name }) => !attributes.some((a) => a.fieldName === name));
+  return [
+    `<${element.tagName}>`,
+    ...typed('attribute', attributes),
+    ...typed('member', unreflected),
+    ...typed('event', element.events),
+    ...listed('slots', element.slots),
+    ...listed('parts', element.cssParts),
+    ...listed('CSS properties', element.cssProperties),
+  ].join('\n');
 }
 
 /** Each element's attributes, properties, events and styling hooks, from the elements' manifest. */

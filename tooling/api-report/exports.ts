@@ -2,11 +2,17 @@ import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-ex
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../workspace.js';
+import { readManifest, ROOT } from '../workspace.js';
+
+/** What a package imports, and whether a name has a comment, are nothing that programs rely on. */
+const NOT_PUBLIC = /^(import | *\/\/ (@public|\(undocumented|\(No @package)).*\n/gm;
+/** An element's public members are those in the manifest; the rest is how it is built. */
+const CLASS_BODY = /^(export class \w+) .*\{\n[^]*?^\}/gm;
 
 /** A built package's exports with their types, and the types that those mention. */
 export function reportExports(folder: string): string {
   const projectFolder = join(ROOT, folder);
+  const hasElements = readManifest(folder).customElements !== undefined;
   const reportFolder = mkdtempSync(join(tmpdir(), 'reflector-api-'));
   const entry = join(projectFolder, 'dist/index.d.ts');
   const compilerOptions = {
@@ -28,7 +34,7 @@ export function reportExports(folder: string): string {
         reportFileName: 'report',
         reportFolder,
         reportTempFolder: reportFolder,
-        includeForgottenExports: true,
+        includeForgottenExports: !hasElements,
       },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
@@ -41,10 +47,9 @@ export function reportExports(folder: string): string {
       messageCallback: (message) => (message.handled = true),
     });
     const report = readFileSync(join(reportFolder, 'report.api.md'), 'utf8');
-    // Whether a name has a comment is no part of what programs rely on.
-    return report
-      .slice(report.indexOf('```ts'))
-      .replace(/^ *\/\/ (@public|\(undocumented).*\n/gm, '');
+    const declarations = report.slice(report.indexOf('```ts')).replace(NOT_PUBLIC, '');
+    const shown = hasElements ? declarations.replace(CLASS_BODY, '$1 {}') : declarations;
+    return shown.replace(/\n{3,}/g, '\n\n');
   } finally {
     rmSync(reportFolder, { recursive: true });
   }
