@@ -8,7 +8,7 @@ export function benchBoresight(): void {
   const design = parseDesign({ diameter: 0.5, fOverD: 0.5, gores: 30, frequency: 35.75e9 });
   const antenna = antennaOf(design, () => undefined);
   const solve = (symmetric: boolean): number =>
-    solveBoresight(antenna, undefined, planBoresight(antenna, symmetric)).directivityDbi;
+    solveBoresight(antenna, { plan: planBoresight(antenna, symmetric) }).directivityDbi;
   const msEach = (symmetric: boolean, calls: number): number =>
     fastestMs(() => Array.from({ length: calls }, () => solve(symmetric)), 40) / calls;
   reportSpeedup('Boresight by symmetry', msEach(true, 200), msEach(false, 5), 30);

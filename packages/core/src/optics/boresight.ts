@@ -11,8 +11,8 @@ import { estimateSamples, planPatch, visitSamples, type PatchPlan } from './samp
 /** The error promised in a gain or loss, in dB. A loss is the difference of two solutions. */
 export const TARGET_ERROR_DB = 0.001;
 const SOLUTION_ERROR_DB = TARGET_ERROR_DB / 2;
-/** The most surface samples in one sum: about half a second. */
-const MOST_SAMPLES = 3e6;
+/** The most surface samples in one sum: about a quarter of a second. */
+const MOST_SAMPLES = 2e6;
 const LAST_LEVEL = 14;
 
 /** The patches to sum for the field along +z. */
@@ -26,8 +26,6 @@ export interface Boresight extends Accuracy {
   directivityDbi: number;
   /** The share of the feed's power that falls on the dish. */
   caughtPower: number;
-  /** The sampling level that was reached. */
-  level: number;
 }
 
 export function planBoresight(antenna: Antenna, symmetric = isSymmetric(antenna)): BoresightPlan {
@@ -75,25 +73,31 @@ export function directivityOf(field: ArrayLike<number>): number {
 }
 
 /** The most that the gain, or the power caught, may differ between two sums, in dB. */
-function changeDb(sum: Float64Array, last: Float64Array): number {
+function changeDb(sum: Float64Array, last: Float64Array, floor: number): number {
   let squares = 0;
   for (let i = 0; i < 4; i++) squares += (sum[i] - last[i]) ** 2;
-  // Levels under −300 dBi all read alike, so their changes do not count.
-  const fieldChange = Math.sqrt(squares / Math.max(directivityOf(sum), 1e-30));
+
+  const fieldChange = Math.sqrt(squares / Math.max(directivityOf(sum), floor));
   const powerChange = Math.abs(sum[4] - last[4]) / Math.max(sum[4], 1e-30);
   return 20 * Math.log10(1 + Math.max(fieldChange, powerChange / 2));
+}
+
+interface SolveOptions {
+  progress?: Progress;
+  plan?: BoresightPlan;
+  /** A gain under this counts as this in the error. By default it is where all levels read alike. */
+  floorDbi?: number;
 }
 
 /** The gain along +z, refined until three samplings in a row agree. */
 export function solveBoresight(
   antenna: Antenna,
-  progress?: Progress,
-  plan: BoresightPlan = planBoresight(antenna),
+  { progress, plan = planBoresight(antenna), floorDbi = -300 }: SolveOptions = {},
 ): Boresight {
   if (estimateSamples(plan.plans, 2) > MOST_SAMPLES) {
     const reason =
       'the surface lies too many wavelengths from focus for physical optics, which is limited ' +
-      'to 3 million samples. Use more gores, a lower frequency, a smaller dish, smaller ' +
+      'to 2 million samples. Use more gores, a lower frequency, a smaller dish, smaller ' +
       'surface errors, or a feed nearer the focus';
     throw new ReflectorError('over-limit', reason);
   }
@@ -103,14 +107,14 @@ export function solveBoresight(
   for (let level = 1; ; level++) {
     const sum = sums[level % 2];
     sumBoresight(antenna, plan, level, sum);
-    const change = changeDb(sum, sums[1 - (level % 2)]);
+    const change = changeDb(sum, sums[1 - (level % 2)], 10 ** (floorDbi / 10));
     const errorDb = Math.max(change, lastChange, 1e-9);
     const converged = errorDb <= SOLUTION_ERROR_DB;
     const exhausted = (): boolean =>
       level === LAST_LEVEL || estimateSamples(plan.plans, level + 1) > MOST_SAMPLES;
     if (converged || (level > 1 && exhausted())) {
       const directivityDbi = powerToDb(directivityOf(sum));
-      return { directivityDbi, caughtPower: sum[4], errorDb, converged, level };
+      return { directivityDbi, caughtPower: sum[4], errorDb, converged };
     }
     lastChange = change;
     progress?.(level / (level + 2));

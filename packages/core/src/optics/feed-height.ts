@@ -11,13 +11,14 @@ import {
   solveBoresight,
   sumBoresight,
   type Boresight,
+  type BoresightPlan,
 } from './boresight.js';
 import { estimateSamples } from './sampling.js';
 
-/** The most surface samples in a whole search: a few seconds. */
-const MOST_SEARCH_SAMPLES = 2e7;
+/** The most surface samples in a whole search: about two seconds. */
+const MOST_SEARCH_SAMPLES = 1.2e7;
 /** About how many sums the polishing takes. */
-const POLISHING_SUMS = 16;
+const POLISHING_SUMS = 10;
 
 /** The heights searched, in m: from F cos²φ₀ − λ to F + λ, and clear of the surface. */
 export function heightRange({ gores, ribFocalLength, frequency }: Design): [number, number] {
@@ -26,17 +27,26 @@ export function heightRange({ gores, ribFocalLength, frequency }: Design): [numb
   return [Math.max(lowest - lambda, ribFocalLength / 5), ribFocalLength + lambda];
 }
 
-/** Refuses a search of `sums` heights that would pass the work limit. */
-export function requireAffordableScan(design: Design, feed: FeedPattern, sums: number): void {
-  const [low, high] = heightRange(design);
-  const samples = [low, (low + high) / 2, high].map((z) =>
-    estimateSamples(planBoresight(assemble(design, feed, [0, 0, z])).plans, 1),
-  );
-  if ((sums * (samples[0] + 2 * samples[1] + samples[2])) / 4 <= MOST_SEARCH_SAMPLES) return;
+function refuseSearch(): never {
   const reason =
     'the focus is spread over too many wavelengths to search for the best feed height. ' +
     'Use more gores, a lower frequency, a smaller dish or smaller surface errors';
   throw new ReflectorError('over-limit', reason, { path: 'feedPosition' });
+}
+
+/** In samples, with those that planning probes. */
+function workOf({ plans }: BoresightPlan, level: number): number {
+  const probes = plans.reduce((sum, { patch }) => sum + (patch.costlyColumns ? 150 : 15), 0);
+  return estimateSamples(plans, level) + probes;
+}
+
+/** Refuses a search of `sums` heights that would pass the work limit. */
+export function requireAffordableScan(design: Design, feed: FeedPattern, sums: number): void {
+  const [low, high] = heightRange(design);
+  const work = [low, (low + high) / 2, high].map((z) =>
+    workOf(planBoresight(assemble(design, feed, [0, 0, z])), 1),
+  );
+  if ((sums * (work[0] + 2 * work[1] + work[2])) / 4 > MOST_SEARCH_SAMPLES) refuseSearch();
 }
 
 /** The height on the axis with the most gain, of all its peaks. */
@@ -49,32 +59,36 @@ export function findBestHeight(
   const lambda = wavelength(design.frequency);
   // On a dish of a few wavelengths the gain follows the geometry faster than the phase.
   const step = Math.min(lambda / 8, Math.max(design.ribFocalLength / 16, (high - low) / 200));
-  const expectedSums = (high - low) / step + POLISHING_SUMS;
+  const expectedSums = (high - low) / step + 2 * POLISHING_SUMS;
   requireAffordableScan(design, feed, expectedSums);
 
   const at = (z: number): Antenna => assemble(design, feed, [0, 0, z]);
   const sum = new Float64Array(5);
-  let sums = 0;
-  const search = (from: number, to: number, level: number, fixed?: Antenna): [number, boolean] => {
-    // One sampling for all heights keeps the function smooth, unless it must follow a feed's edge.
-    const plan = fixed && feed.edge === undefined ? planBoresight(fixed) : undefined;
-    const negativeGain = (z: number): number => {
-      progress((0.9 * ++sums) / (expectedSums + POLISHING_SUMS));
-      const antenna = at(z);
-      sumBoresight(antenna, plan ?? planBoresight(antenna), level, sum);
-      return -directivityOf(sum);
-    };
-    const tolerance = Math.min(lambda, design.ribFocalLength) * (fixed ? 1e-4 : 1e-2);
-    const { x, converged } = minimizeGlobally(negativeGain, from, to, { step, tolerance });
-    return [x, converged];
+  let [sums, work] = [0, 0];
+  const negativeGain = (level: number, fixed?: BoresightPlan) => (z: number) => {
+    progress(0.95 * Math.min(++sums / expectedSums, 1));
+    const antenna = at(z);
+    const plan = fixed ?? planBoresight(antenna);
+    // Many peaks of like height each need polishing.
+    if ((work += workOf(plan, level)) > 2 * MOST_SEARCH_SAMPLES) refuseSearch();
+    sumBoresight(antenna, plan, level, sum);
+    return -directivityOf(sum);
   };
-  const [near] = search(low, high, 1);
-  const { level } = solveBoresight(at(near));
-  const bracket = [Math.max(low, near - step), Math.min(high, near + step)] as const;
-  const [z, settled] = search(...bracket, level - 1, at(near));
+  const unit = Math.min(lambda, design.ribFocalLength);
+  const near = minimizeGlobally(negativeGain(1), low, high, { step, tolerance: 1e-2 * unit }).x;
+
+  // One sampling for all heights keeps the gain smooth, unless it must follow the feed's edge.
+  const plan = planBoresight(at(near));
+  const fixed = plan.plans.some(({ patch }) => patch.costlyColumns) ? undefined : plan;
+  const { x: z, converged } = minimizeGlobally(
+    negativeGain(2, fixed),
+    Math.max(low, near - step),
+    Math.min(high, near + step),
+    { step, tolerance: 1e-4 * unit },
+  );
   const best = solveBoresight(at(z));
   progress(1);
-  return { ...best, converged: best.converged && settled, z };
+  return { ...best, converged: best.converged && converged, z };
 }
 
 /** Where the design puts its feed, in m. */

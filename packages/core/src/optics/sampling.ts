@@ -64,7 +64,7 @@ export function planPatch(antenna: Antenna, patch: Patch, widest: number): Patch
     }
     across.push(fastest);
   }
-  return { patch, along, across };
+  return { patch, along, across: patch.costlyColumns ? across.fill(Math.max(...across)) : across };
 }
 
 /**

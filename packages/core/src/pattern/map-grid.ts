@@ -8,7 +8,7 @@ import { ReflectorError } from '../error.js';
 import type { Progress } from '../progress.js';
 import { addComponents, FIELD, forwardDirection } from './components.js';
 import type { Radiator } from './radiator.js';
-import type { SampledField, Sampler } from './refine.js';
+import { CHECK_SLACK, type SampledField, type Sampler } from './refine.js';
 
 /** sin 60°. Toward the horizon w(u, v) turns too steep for the field to be band-limited in u, v. */
 const SMOOTH_UP_TO = Math.sqrt(3) / 2;
@@ -92,7 +92,9 @@ export function mapSampler(
   );
   return {
     sample: (sources, sparse, progress) =>
-      fieldOnGrid(radiator, sources, sparse ? sparseAxis : axis, tolerance, progress),
+      sparse
+        ? fieldOnGrid(radiator, sources, sparseAxis, CHECK_SLACK * tolerance, progress)
+        : fieldOnGrid(radiator, sources, axis, tolerance, progress),
     checks: (visit) => {
       for (const row of checked) {
         for (const column of checked)

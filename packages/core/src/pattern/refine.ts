@@ -31,7 +31,7 @@ export function errorBudget(beam: Spot, accuracyDb: number): ErrorBudget {
 
 /** The coarser of the first two sampling levels to compare. */
 export function firstLevel(accuracyDb: number): number {
-  return accuracyDb < -100 ? 2 : 1;
+  return accuracyDb < -90 ? 1 : 0;
 }
 
 /** The reflector's field on a pattern's own fine grid, and a bound on the error of the sum. */
@@ -40,9 +40,15 @@ export interface SampledField {
   error: number;
 }
 
+/**
+ * The fast sum's bound is for the worst source in the worst direction, and its true error is far
+ * lower. A field that is only compared needs no bound: its true error shows in the comparison.
+ */
+export const CHECK_SLACK = 10;
+
 /** How a kind of pattern is sampled. */
 export interface Sampler {
-  /** With `sparse`, only what `checks` needs. */
+  /** With `sparse`, only what `checks` needs, and perhaps with `CHECK_SLACK`. */
   sample: (sources: PointSources, sparse: boolean, progress: Progress) => SampledField;
   /** Calls `visit` with the index of each direction to compare, in a full and in a sparse field. */
   checks: (visit: (full: number, sparse: number) => void) => void;

@@ -29,7 +29,7 @@ export function analyze(input: DesignInput, work?: WorkOptions): Analysis {
     ? ([0, 0, bestFeed.z] as const)
     : feedPositionOf(design, feed, progress);
   const antenna = assemble(design, feed, position);
-  const built = solveBoresight(antenna, progressBetween(progress, 0, 0.1));
+  const built = solveBoresight(antenna, { progress: progressBetween(progress, 0, 0.1) });
   const skipped: Warning[] = [];
   try {
     bestFeed ??= searchHeights();

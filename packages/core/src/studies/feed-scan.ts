@@ -11,7 +11,7 @@ import type { Accuracy, BestFeed } from './analysis.js';
 import { lossAgainst, solveIdeal } from './physical-optics.js';
 import { convergenceWarnings, opticsWarnings } from './range-warnings.js';
 
-/** The gain against the feed's height on the axis. */
+/** The gain against the feed's height on the axis. `errorDb` holds within 3 dB of the best. */
 export interface FeedScan extends Accuracy {
   /** Evenly spaced, in m above the vertex. */
   heights: number[];
@@ -27,6 +27,8 @@ export interface FeedScan extends Accuracy {
 }
 
 const FEWEST_STEPS = 48;
+/** A converged solution costs about this many of the sums that a search takes. */
+const SUMS_PER_SOLUTION = 5;
 
 /** The gain by physical optics at every height from F cos²φ₀ − λ to F + λ. */
 export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
@@ -34,17 +36,17 @@ export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
   const progress = trackProgress(work);
   const feed = feedPatternOf(design);
   const [low, high] = heightRange(design);
-  const steps = Math.max(
-    FEWEST_STEPS,
-    Math.ceil((8 * (high - low)) / wavelength(design.frequency)),
-  );
-  requireAffordableScan(design, feed, steps);
+  // Moving the feed by λ/(1 − cos θ₀) turns the rim's phase once against the center's.
+  const period =
+    (wavelength(design.frequency) * (1 + ((4 * design.ribFocalLength) / design.diameter) ** 2)) / 2;
+  const steps = Math.max(FEWEST_STEPS, Math.ceil((10 * (high - low)) / period));
+  requireAffordableScan(design, feed, SUMS_PER_SOLUTION * steps);
   const ideal = solveIdeal(design, feed);
   const best = findBestHeight(design, feed, progressBetween(progress, 0, 0.25));
   const heights = Array.from({ length: steps + 1 }, (_, i) => low + ((high - low) * i) / steps);
   const solutions = heights.map((z, i) => {
     progress(0.25 + (0.75 * i) / steps);
-    return solveBoresight(assemble(design, feed, [0, 0, z]));
+    return solveBoresight(assemble(design, feed, [0, 0, z]), { floorDbi: best.directivityDbi - 3 });
   });
   const accuracy = {
     errorDb: ideal.errorDb + solutions.reduce((most, { errorDb }) => Math.max(most, errorDb), 0),

@@ -9,7 +9,12 @@ import { feedPositionOf } from '../optics/feed-height.js';
 import { progressBetween, trackProgress, type Progress, type WorkOptions } from '../progress.js';
 import type { Warning } from '../warning.js';
 import type { Accuracy, PhysicalOptics } from './analysis.js';
-import { caughtPowerWarnings, convergenceWarnings, opticsWarnings } from './range-warnings.js';
+import {
+  caughtPowerWarnings,
+  convergenceWarnings,
+  faintBeamWarnings,
+  opticsWarnings,
+} from './range-warnings.js';
 
 /** The design's antenna, its feed in place. */
 export function antennaOf(design: Design, progress: Progress): Antenna {
@@ -47,6 +52,7 @@ export function describeSolution(
     warnings: [
       ...opticsWarnings(design),
       ...caughtPowerWarnings(design, built.caughtPower),
+      ...faintBeamWarnings(loss.lossDb),
       ...convergenceWarnings(loss),
     ],
   };
@@ -61,7 +67,7 @@ export function physicalOptics(
   const progress = trackProgress(work);
   const searched = design.feedPosition === 'best' ? 0.9 : 0;
   const antenna = antennaOf(design, progressBetween(progress, 0, searched));
-  const built = solveBoresight(antenna, progressBetween(progress, searched, 1));
+  const built = solveBoresight(antenna, { progress: progressBetween(progress, searched, 1) });
   const result = describeSolution(antenna, solveIdeal(design, antenna.feed), built);
   progress(1);
   return result;

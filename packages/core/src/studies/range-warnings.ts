@@ -83,6 +83,16 @@ export function opticsWarnings(design: Design): Warning[] {
   ];
 }
 
+/** So far down, scattering and diffraction outweigh what physical optics computes. */
+export function faintBeamWarnings(lossDb: number): Warning[] {
+  return warnIf(
+    lossDb > 30,
+    'no-beam',
+    'Over 30 dB is lost along the axis. The beam points elsewhere or has broken up, and what is ' +
+      'not modeled may set the true level there.',
+  );
+}
+
 /** A pedestal's power is counted inside the ideal rim only, so a dish can catch more than all. */
 export function caughtPowerWarnings(design: Design, caughtPower: number): Warning[] {
   return warnIf(

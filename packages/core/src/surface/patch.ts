@@ -17,6 +17,8 @@ export interface Patch {
   locate: (s: number, t: number, point: SurfacePoint) => void;
   /** What symmetry tells of the integrand across the patch. */
   across: 'any' | 'even' | 'constant';
+  /** Each new value of t costs a search, so every ring should use the same ones. */
+  costlyColumns?: boolean;
 }
 
 export function emptyPoint(): SurfacePoint {
