@@ -8,6 +8,8 @@ import { goreZone, isGoreLobe, lobeAt, present, type Reading } from './lobes.js'
 /** A cut as a function of θ, with its angles in radians. */
 export interface CutCurve {
   phi: number;
+  /** As it was asked for. */
+  phiDeg: number;
   /** Good for a little more than `known`. It overwrites one array. */
   fieldAt: (theta: number) => Float64Array;
   /** The angles asked for, in which lobes are reported. */
@@ -132,7 +134,7 @@ function goreLobeOf(reading: Reading, curve: CutCurve, co: Trace): Top | undefin
 export function cutFigures(reading: Reading, curve: CutCurve): Cut['figures'] {
   const [co, cross] = traceCut(curve);
   const lobe = (top: Top | undefined): Lobe | undefined =>
-    top && lobeAt(reading, top.power, top.theta, curve.phi);
+    top && lobeAt(reading, top.power, top.theta, curve.phiDeg);
   const peak = peakOf(curve, co);
   // A cut that misses the main beam has no beamwidth and no first sidelobe.
   const beam =

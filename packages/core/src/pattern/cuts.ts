@@ -141,7 +141,14 @@ export function solveCuts(
       if (radiator.includeFeed) addDirectField(radiator, polarDirection(theta, phi), field, 0);
       return field;
     };
-    const curve: CutCurve = { phi, fieldAt, shown, known, scanStep: grid.step / 4 };
+    const curve: CutCurve = {
+      phi,
+      phiDeg: phiDeg[cut],
+      fieldAt,
+      shown,
+      known,
+      scanStep: grid.step / 4,
+    };
     return { reflected, curve };
   });
   const reading = readingOf(radiator, refined, beam);
@@ -153,8 +160,7 @@ export function solveCuts(
       storeResult(radiator, polarDirection(theta, curve.phi), reflected(theta), 0, pair, i);
     });
     const figures = cutFigures(reading, curve);
-    for (const lobe of Object.values(figures))
-      if (typeof lobe === 'object') lobe.phiDeg = phiDeg[cut];
+
     return { phiDeg: phiDeg[cut], ...pair, figures };
   });
   return { pattern: { kind: 'cuts', thetaDeg, cuts }, error: refined.error / budget.peak };

@@ -15,19 +15,19 @@ export interface Reading {
   floor: number;
 }
 
-/** A lobe, unless it is lost in the error. Angles are in radians. */
+/** A lobe, unless it is lost in the error. `theta` is in radians. */
 export function lobeAt(
   reading: Reading,
   power: number,
   theta: number,
-  phi: number,
+  phiDeg: number,
 ): Lobe | undefined {
   if (!(power > reading.floor)) return undefined;
   const dbi = powerToDb(power);
   // The beam was found on a coarser sampling, so it meets itself only to about 0.001 dB.
   const below = dbi - powerToDb(reading.beam.power);
   const relativeDb = below > -0.002 ? 0 : below;
-  return { dbi, relativeDb, thetaDeg: toDegrees(theta), phiDeg: toDegrees(phi) };
+  return { dbi, relativeDb, thetaDeg: toDegrees(theta), phiDeg };
 }
 
 /** Figures without the keys of those that are absent. */

@@ -167,7 +167,12 @@ export function mapFigures(reading: Reading, map: MapSurface): FarFieldMap['figu
   const peak = mapPeak(map, reading.beam);
   const lobe = (top: Spot | undefined): Lobe | undefined =>
     top &&
-    lobeAt(reading, top.power, Math.asin(Math.hypot(top.u, top.v)), Math.atan2(top.v, top.u));
+    lobeAt(
+      reading,
+      top.power,
+      Math.asin(Math.hypot(top.u, top.v)),
+      toDegrees(Math.atan2(top.v, top.u)),
+    );
   // A map that misses the main beam has no beamwidth and no first sidelobe.
   const beam =
     peak && peak.power > Math.max(reading.beam.power / 4, reading.floor) ? peak : undefined;
