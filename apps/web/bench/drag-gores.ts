@@ -1,13 +1,21 @@
 // Drags the gores slider on the built page, and reports frame times and long tasks.
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Page } from 'playwright';
+import type { Page } from 'playwright';
 import { serve } from '../../../packages/ui/test/site.js';
-import { launchOptions } from '../../../tooling/browser.js';
+import { launch } from '../../../packages/ui/test/launch.js';
 
 const VIEWS = ['ribs', 'gain', 'pattern', 'surface', 'build'];
-const MOVES = 60;
+const MOVES = 40;
 const LONG_TASK_MS = 50;
+
+interface TraceEvent {
+  pid: number;
+  tid: number;
+  /** Processor time, in µs. */
+  tdur?: number;
+  args?: { name?: string };
+}
 
 /** Text, because the page cannot run what the TypeScript loader makes of a named function. */
 const RECORDER = `{
@@ -55,16 +63,27 @@ async function drag(page: Page): Promise<void> {
   await settle(page);
 }
 
+/** The most processor time that one task of the page's thread took. A busy machine adds little to it. */
+function longestTaskCpuMs(trace: Buffer): number {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const threads = events.filter(({ args }) => args?.name === 'CrRendererMain');
+  return events
+    .filter((event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid))
+    .reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);
+}
+
 const site = await serve({ folder: join(import.meta.dirname, '../dist') });
-const browser = await chromium.launch(await launchOptions());
+const browser = await launch();
 const rows: Record<string, Record<string, number>> = {};
 for (const view of VIEWS) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 1000 } });
   await page.goto(`${site.url}#view=${view}`);
   await page.waitForTimeout(2000);
   await settle(page);
-  const idle = await record(page, () => page.waitForTimeout(500));
+  const idle = await record(page, () => page.waitForTimeout(1000));
+  await browser.startTracing(page, { categories: ['toplevel'] });
   const { frames, tasks } = await record(page, () => drag(page));
+  const trace = await browser.stopTracing();
   rows[view] = {
     'median frame (ms)': Math.round(percentile(frames, 0.5)),
     'over idle': Number((percentile(frames, 0.5) / percentile(idle.frames, 0.5)).toFixed(1)),
@@ -72,6 +91,7 @@ for (const view of VIEWS) {
     'worst (ms)': Math.round(percentile(frames, 1)),
     [`tasks over ${LONG_TASK_MS} ms`]: tasks.length,
     'longest (ms)': Math.round(Math.max(0, ...tasks)),
+    'most CPU (ms)': Math.round(longestTaskCpuMs(trace)),
   };
   await page.close();
 }

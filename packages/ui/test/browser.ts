@@ -1,14 +1,8 @@
 import axe from 'axe-core';
 import { readFileSync } from 'node:fs';
-import {
-  chromium,
-  type Browser,
-  type BrowserContextOptions,
-  type Locator,
-  type Page,
-} from 'playwright';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchOptions } from '../../../tooling/browser.js';
+import { launch } from './launch.js';
 
 const PATIENCE_MS = 120_000;
 
@@ -16,7 +10,7 @@ const PATIENCE_MS = 120_000;
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch(await launchOptions());
+    browser = await launch();
   });
   afterAll(() => browser.close());
 

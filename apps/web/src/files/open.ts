@@ -11,6 +11,10 @@ const DESIGN_FILE = /\.jsonc?$/i;
 
 const FEED_FILE = /\.(cut|grd|ffd|ffe|ffs)$/i;
 
+function isDesign({ name, bytes }: Picked): boolean {
+  return DESIGN_FILE.test(name) || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 100)));
+}
+
 async function load(file: File): Promise<Picked> {
   if (file.size > MAX_FILE_MB * 1e6) {
     throw new ReflectorError('over-limit', `expected a file of at most ${MAX_FILE_MB} MB`);
@@ -61,10 +65,16 @@ export function openFiles(store: Store, files: File[]): void {
   const first = files.find(({ name }) => DESIGN_FILE.test(name)) ?? files.at(0);
   if (!first) return;
   void whileBusy(store, first.name, async (signal) => {
+    if (files.length > 1 && !DESIGN_FILE.test(first.name)) {
+      throw new ReflectorError(
+        'invalid-input',
+        'expected one file at a time, or a design with its feed file',
+      );
+    }
     const file = await load(first);
     const others = await Promise.all(files.filter((other) => other !== first).map(load));
     signal.throwIfAborted();
-    if (DESIGN_FILE.test(file.name)) await openDesign(store, file, others, signal);
+    if (isDesign(file)) await openDesign(store, file, others, signal);
     else await (FEED_FILE.test(file.name) ? openFeed : openTable)(store, file, signal);
   });
 }

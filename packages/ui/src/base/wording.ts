@@ -31,7 +31,7 @@ export function formatHeight(meters: number, { frequency }: Design): string {
   return formatLength(meters, Math.max(4, digits));
 }
 
-export const formatGores = (gores: Design['gores']): string =>
+const formatGores = (gores: Design['gores']): string =>
   gores === 'solid' ? 'solid' : `${gores} gores`;
 
 /** The unit in which lengths up to a size read best, and how many of it make a meter. */
@@ -43,17 +43,21 @@ export function lengthUnit(size: number): { unit: string; perMeter: number } {
 export function describeFeed({ feed }: Design): string {
   if (feed.kind === 'pedestal') return `${feed.edgeDb} dB taper`;
   if (feed.kind === 'gaussian') return `${feed.taperDb} dB Gaussian feed`;
-  return feed.kind === 'cosine' ? `cosine feed, q = ${feed.q}` : (feed.table.name ?? 'feed table');
+  if (feed.kind === 'cosine') return `cosine feed, q = ${feed.q}`;
+  // An SVG file cannot hold control characters.
+  return (feed.table.name ?? 'feed table').replace(/\p{C}/gu, '').slice(0, 80);
 }
 
-export function describeDesign(design: Design): string {
-  return [
-    formatLength(design.diameter),
-    `F/D ${formatQuantity(design.ribFocalLength / design.diameter, 'number', 3)}`,
-    formatGores(design.gores),
-    formatQuantity(design.frequency, 'frequency', 6),
-    describeFeed(design),
-  ].join(' · ');
+/** The geometry alone. An element that needs no gores passes `false`. */
+export function describeShape(design: Design, withGores = true): string {
+  const fOverD = formatQuantity(design.ribFocalLength / design.diameter, 'number', 3);
+  const gores = withGores ? ` · ${formatGores(design.gores)}` : '';
+  return `${formatLength(design.diameter)} · F/D ${fOverD}${gores}`;
+}
+
+export function describeDesign(design: Design, withGores = true): string {
+  const frequency = formatQuantity(design.frequency, 'frequency', 6);
+  return `${describeShape(design, withGores)} · ${frequency} · ${describeFeed(design)}`;
 }
 
 export function sentence(text: string): string {

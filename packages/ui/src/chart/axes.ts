@@ -18,7 +18,10 @@ function logTicks(domain: Pair, count: number): number[] {
   const all = scaleLog(domain, [0, 1]).ticks(20);
   const leading = (digits: string): number[] =>
     all.filter((value) => digits.includes(value.toExponential(0).charAt(0)));
-  return ['123456789', '125', '13'].map(leading).find((t) => t.length <= count + 2) ?? leading('1');
+  return (
+    ['123456789', '1235', '125', '13'].map(leading).find((t) => t.length <= count + 2) ??
+    leading('1')
+  );
 }
 
 /** About `count` round values of an axis. */

@@ -20,6 +20,8 @@ import type { Measure, Scene } from './shapes.js';
 /** What a chart element shows: the chart, and the words and files that go with it. */
 export interface Figure {
   chart: Chart;
+  /** What a saved picture is of; the whole design if left out. */
+  subject?: string;
   /** Shown under the chart. */
   note: string;
   warnings?: readonly Warning[];
@@ -122,12 +124,18 @@ export abstract class ChartElement extends PanelElement {
     const shown = this.#shown;
     const text = this.#text;
     if (!shown || !text) return ['SVG', 'PNG', 'CSV'].map((label) => ({ label, name }));
-    const { chart, note, warnings = [], downloads = [] } = shown.figure;
+    const {
+      chart,
+      subject = describeDesign(design),
+      note,
+      warnings = [],
+      downloads = [],
+    } = shown.figure;
     const picture = (): Picture => ({
       scene: shown.scene,
       title: this.heading,
-      caption: [describeDesign(design), note, ...warnings.map(({ message }) => message)].flatMap(
-        (paragraph) => wrapText(paragraph, shown.scene.width, text.measure),
+      caption: [subject, note, ...warnings.map(({ message }) => message)].flatMap((paragraph) =>
+        wrapText(paragraph, shown.scene.width, text.measure),
       ),
       description: chart.description,
       inks: resolveInks(this.renderRoot),

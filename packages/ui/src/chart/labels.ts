@@ -32,11 +32,14 @@ export function placeLabels(
   });
   return labels.flatMap(({ text, ink, places, anchor }): Shape[] => {
     const half = measure(text) / 2 + 4;
-    const options = places(half).map(([wantedX, wantedY], rank) => {
+    const wanted = places(half);
+    const reach = Math.max(...wanted.map(([, y]) => Math.abs(y - wanted[0][1]))) + 3 * HEIGHT;
+    const near = avoid.curves.filter(([, y]) => Math.abs(y - wanted[0][1]) < reach);
+    const options = wanted.map(([wantedX, wantedY], rank) => {
       const x = Math.max(plot.left + half, Math.min(plot.right - half, wantedX));
       const y = Math.max(plot.top + HEIGHT / 2, Math.min(plot.bottom - HEIGHT / 2 - 1, wantedY));
       const box = { left: x - half, right: x + half, top: y - HEIGHT / 2, bottom: y + HEIGHT / 2 };
-      const crossed = avoid.curves.filter(
+      const crossed = near.filter(
         ([px, py]) => px > box.left && px < box.right && py > box.top && py < box.bottom,
       );
       const hidden = taken.reduce((sum, other) => sum + overlap(box, other), 0);

@@ -32,8 +32,11 @@ export interface Work {
 
 type Timer = ReturnType<typeof setTimeout>;
 
-/** How long outdated work may run on. A short job ends sooner than a new worker would start. */
-const GRACE_MS = 400;
+/**
+ * Outdated work runs on until the question has rested this long. A short job ends sooner than a new
+ * worker would start, and during a drag its result keeps the picture moving.
+ */
+const GRACE_MS = 300;
 const LONG_WORK_MS = 500;
 
 /** Keeps the answer to an element's newest question, computed in the shared pool. */
@@ -92,8 +95,8 @@ export class Computation<Name extends JobName> implements ReactiveController, Wo
     this.#enter('running');
     if (!this.#active?.ticket.isRunning() || knownOutcome(key)) this.#start();
     else {
-      this.#graceTimer ??= setTimeout(() => {
-        this.#graceTimer = undefined;
+      clearTimeout(this.#graceTimer);
+      this.#graceTimer = setTimeout(() => {
         if (this.#active?.key !== this.#wanted?.key) this.#start();
       }, GRACE_MS);
     }

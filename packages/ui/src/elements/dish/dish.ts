@@ -133,7 +133,7 @@ export class ReflectorDish extends PanelElement {
         </div>
       </div>
       <p class="note" part="note">Drag to turn. The horn only marks the feed’s place.</p>
-      <i class="theme-watch" @transitionend=${recolor}></i>`;
+      ${this.renderProgress()} <i class="theme-watch" @transitionend=${recolor}></i>`;
   }
 
   protected override updated(): void {

@@ -15,7 +15,7 @@ import { gridWarnings } from '../../base/grid-warnings.js';
 import { readWithin } from '../../base/setting.js';
 import { SERIES, type Ink } from '../../base/theme.js';
 import { hasOtherLosses, perfectDish } from '../../base/variants.js';
-import { describeFeed, formatLevel } from '../../base/wording.js';
+import { describeDesign, describeFeed, formatLevel } from '../../base/wording.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
 import type { Mark } from '../../chart/chart.js';
 import type { Answer } from '../../work/computation.js';
@@ -103,6 +103,7 @@ export class ReflectorLossChart extends ChartElement {
     const others = hasOtherLosses(design) ? ' The dot includes this design’s other losses.' : '';
     return {
       chart: lossCurves(answer, view),
+      subject: describeDesign(design, design.gores !== 'solid'),
       note: `Perfect umbrellas with the feed at F_opt, ${describeFeed(answer.design)}. The paper’s model holds above 20 gores and below 3 dB.${others}`,
       warnings: gridWarnings(answer.result),
     };

@@ -39,7 +39,7 @@ export function renderFigure({
 const withSign = (text: string): string => (text.startsWith('-') ? signed(text) : `+${text}`);
 
 const FEED_NOTES = {
-  optimal: 'F_opt, above the vertex',
+  optimal: 'Optimum, above the vertex',
   best: 'Best, above the vertex',
   'rib-focus': 'F, above the vertex',
 };
@@ -55,8 +55,11 @@ function feedNote({ feedPosition, gores }: Design): string {
 export function opticsFigures(
   design: Design,
   { optics, pinned, budget }: { optics?: PhysicalOptics; pinned?: PhysicalOptics; budget?: Budget },
-  outdated: boolean,
+  stale: { optics: boolean; budget: boolean },
 ): Figure[] {
+  const outdated = stale.optics;
+  const fromBudget = (text: string): TemplateResult =>
+    html`<span class=${stale.budget ? 'outdated' : ''}>${text}</span>`;
   const change = (key: 'directivityDbi' | 'lossDb', most: number): string | undefined =>
     optics &&
     pinned &&
@@ -73,7 +76,9 @@ export function opticsFigures(
       value: optics && formatLevel(optics.directivityDbi, optics, 2),
       unit: 'dBi',
       note: budget
-        ? `${formatWithin(100 * budget.apertureEfficiency, 0, budget.apertureEfficiency < 0.01 ? 2 : 1)} % efficiency`
+        ? fromBudget(
+            `${formatWithin(100 * budget.apertureEfficiency, 0, budget.apertureEfficiency < 0.01 ? 2 : 1)} % efficiency`,
+          )
         : 'Along the axis',
       change: change('directivityDbi', 2),
       outdated,
@@ -85,7 +90,7 @@ export function opticsFigures(
       unit: 'dB',
       note:
         isTotal && design.gores !== 'solid' && gores && budget
-          ? `Gore loss ${formatLevel(gores.lossDb, budget)} dB`
+          ? fromBudget(`Gore loss ${formatLevel(gores.lossDb, budget)} dB`)
           : 'Against a perfect dish',
       change: change('lossDb', 3),
       outdated,

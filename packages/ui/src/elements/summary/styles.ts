@@ -32,6 +32,9 @@ export const summaryStyles = css`
     content: '!' / '';
     background: var(--_series-2);
   }
+  .verdict.outdated {
+    font-style: normal;
+  }
   .verdict.outdated::before {
     background: var(--_edge);
   }
@@ -95,9 +98,6 @@ export const summaryStyles = css`
   }
   .outdated {
     color: var(--_muted);
-  }
-  .value.outdated,
-  td.outdated {
     font-style: italic;
   }
   table {

@@ -12,6 +12,7 @@ import { emit } from '../../base/events.js';
 import { PanelElement } from '../../base/panel-element.js';
 import { withFreeGores } from '../../base/variants.js';
 import { describeDesign, formatHeight, formatLevel, sentence } from '../../base/wording.js';
+import type { Answer } from '../../work/computation.js';
 import { opticsFigures, renderFigure, type Figure } from './figures.js';
 import { renderModels } from './model-table.js';
 import { summaryStyles } from './styles.js';
@@ -53,10 +54,11 @@ export class ReflectorSummary extends PanelElement {
     const models = this.#quickModels(design);
     const optics = answer?.result;
     const pinned = this.#pinned.current?.result;
-    const budget = this.#analysisOf(answer?.design)?.budget;
+    const budget = this.#recentAnalysis?.result.budget;
+    const outdated = { optics: !current, budget: !this.#analysis.current };
     const figures = [
       this.#fewestFigure(inputs),
-      ...opticsFigures(answer?.design ?? design, { optics, pinned, budget }, !current),
+      ...opticsFigures(answer?.design ?? design, { optics, pinned, budget }, outdated),
     ];
     const warnings = this.#analysis.current?.result.warnings ?? [
       ...(models?.warnings ?? []),
@@ -87,12 +89,10 @@ export class ReflectorSummary extends PanelElement {
     return this.#quick.models;
   }
 
-  /** The analysis, if it is of the design whose numbers are on show. */
-  #analysisOf(design: Design | undefined): Analysis | undefined {
-    const { answer, current } = this.#analysis;
-    return (current && this.#optics.current) || answer?.design === design
-      ? answer?.result
-      : undefined;
+  /** An outdated analysis stays for a moment, so that its lines do not blink during a drag. */
+  get #recentAnalysis(): Answer<'analysis'> | undefined {
+    const { answer, current, state, progress } = this.#analysis;
+    return state === 'running' && progress === undefined ? answer : current;
   }
 
   #renderVerdict({ maxLossDb }: Inputs): TemplateResult {
@@ -146,7 +146,7 @@ export class ReflectorSummary extends PanelElement {
 
   #renderAdvice(): unknown {
     const { current } = this.#analysis;
-    const answer = this.#optics.current && !current ? undefined : this.#analysis.answer;
+    const answer = this.#recentAnalysis;
     if (!answer) return nothing;
     const { bestFeed, physicalOptics } = answer.result;
     if (!bestFeed || physicalOptics.lossDb - bestFeed.lossDb < WORTH_MOVING_DB) return nothing;

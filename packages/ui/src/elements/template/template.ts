@@ -5,6 +5,7 @@ import { property } from 'lit/decorators.js';
 import type { Inputs } from '../../base/design-element.js';
 import { attempt, withAnyFrequency, type PartialInput } from '../../base/design-input.js';
 import { Setting } from '../../base/setting.js';
+import { describeShape } from '../../base/wording.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
 import type { Refusal } from '../../work/request.js';
 import { flatGore } from './flat-gore.js';
@@ -60,6 +61,7 @@ export class ReflectorTemplate extends ChartElement {
     const chart = flatGore(goreTemplate(design, options));
     return {
       chart,
+      subject: describeShape(design),
       note: `${chart.description} Print or cut from the full-size files.`,
       downloads: [
         {

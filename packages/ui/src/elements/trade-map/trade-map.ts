@@ -7,6 +7,7 @@ import { readChoice, type PartialInput } from '../../base/design-input.js';
 import { readGoresRange, sampleGores, suitableGores } from '../../base/gore-range.js';
 import { gridWarnings } from '../../base/grid-warnings.js';
 import { perfectDish } from '../../base/variants.js';
+import { describeDesign } from '../../base/wording.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
 import type { Question } from '../../work/computation.js';
 import { lossContours } from './loss-contours.js';
@@ -86,6 +87,7 @@ export class ReflectorTradeMap extends ChartElement {
     const by = answer.options.models[0] === 'po' ? 'physical optics' : 'the refined model';
     return {
       chart: lossContours(answer, maxLossDb, { own: design, pinned: compare }),
+      subject: describeDesign(design, design.gores !== 'solid'),
       note: `Perfect umbrellas of this F/D and feed, by ${by}. Those to the right of the line meet the budget.`,
       warnings: gridWarnings(answer.result),
     };
