@@ -2,30 +2,19 @@ import { closedFormLossDb, LIMITS, ReflectorError, type Design } from '@reflecto
 import { range } from 'd3-array';
 import type { Pair } from '../chart/chart.js';
 
-/** A few fixed ranges, so that an axis holds still while a slider moves. */
-const RANGES: readonly Pair[] = [
-  [3, 30],
-  [10, 60],
-  [3, 60],
-  [20, 120],
-  [10, 120],
-  [3, 120],
-  [40, 250],
-  [3, 250],
-  [80, 500],
-  [3, 500],
-  [3, LIMITS.gores.max],
-];
+/** A few fixed ends, so that an axis holds still while a slider moves. */
+const STARTS = [150, 80, 40, 20, 10];
+const ENDS = [30, 60, 120, 250, 500];
 
 /** A range that holds the design, and the number of gores at which it meets the budget. */
 export function suitableGores(design: Design, maxLossDb: number): Pair {
-  const loss = (gores: number): number => closedFormLossDb({ ...design, gores });
-  const own = design.gores === 'solid' ? [] : [design.gores];
-  const fits = ([from, to]: Pair): boolean =>
-    own.every((gores) => gores >= from && gores <= to) &&
-    loss(0.7 * to) < maxLossDb &&
-    (from === LIMITS.gores.min || loss(1.4 * from) > maxLossDb);
-  return RANGES.find(fits) ?? RANGES[RANGES.length - 1];
+  const meets = (gores: number): boolean => closedFormLossDb({ ...design, gores }) < maxLossDb;
+  const own = design.gores === 'solid' ? undefined : design.gores;
+  const to = ENDS.find((end) => end >= (own ?? end) && meets(0.7 * end)) ?? LIMITS.gores.max;
+  const from = STARTS.find(
+    (start) => start <= Math.min(own ?? start, to / 6) && !meets(1.4 * start),
+  );
+  return [from ?? LIMITS.gores.min, to];
 }
 
 /** Reads a range such as `"10:60"`. */

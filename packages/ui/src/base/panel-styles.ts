@@ -119,8 +119,10 @@ export const panelStyles = css`
   .progress {
     position: absolute;
     z-index: 2;
-    bottom: 12px;
-    left: 12px;
+    bottom: 56px;
+    left: 50%;
+    translate: -50%;
+    cursor: default;
     display: flex;
     align-items: center;
     gap: 10px;

@@ -28,7 +28,8 @@ function logTicks(domain: Pair, count: number): number[] {
 export function ticksOf({ domain, log, whole, categories }: Axis, count: number): Tick[] {
   if (categories) return categories.map((label, value) => ({ value, label }));
   const linear = scaleLinear(domain, [0, 1]);
-  const values = log ? logTicks(domain, count) : linear.ticks(count);
+  // Within one decade, round values are those of a linear axis.
+  const values = log && domain[1] >= 10 * domain[0] ? logTicks(domain, count) : linear.ticks(count);
   const label = log ? formatTick : linear.tickFormat(count, whole ? 'd' : 'f');
   return values
     .filter((value) => !whole || Number.isInteger(value))

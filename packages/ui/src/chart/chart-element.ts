@@ -86,8 +86,9 @@ export abstract class ChartElement extends PanelElement {
       >
         ${scene ? this.#renderScene(figure.chart, scene) : this.renderPlaceholder()}
         <div class="cursor" aria-live="polite"></div>
+        ${this.renderProgress()}
       </div>
-      ${this.renderProgress()} ${this.renderWarnings(figure?.warnings)}
+      ${this.renderWarnings(figure?.warnings)}
       <div class="foot">
         <p class="note" part="note">${figure?.note}</p>
         ${downloadButtons(this.#downloads(inputs.design), !scene || this.outdated)}

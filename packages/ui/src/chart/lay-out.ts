@@ -23,7 +23,7 @@ export function layOut(chart: Chart, width: number, height: number, measure: Mea
   let plotHeight = Math.max(40, height - top - BOTTOM);
   const aspect = span(y) / span(x);
   const likelyHeight = chart.equalScales ? Math.min(plotHeight, (right - 60) * aspect) : plotHeight;
-  const yTicks = ticksOf(y, Math.max(2, Math.round(likelyHeight / 44)));
+  const yTicks = ticksOf(y, Math.max(3, Math.round(likelyHeight / 44)));
   const margin = Math.ceil(widest(yTicks.map(({ label }) => label))) + 8 + (y.label ? TITLE : 0);
   let plotWidth = Math.max(40, right - margin);
   if (chart.equalScales) {

@@ -1,4 +1,4 @@
-import { LIMITS, parseShape, quickModels, surfaceHeight, type Design } from '@reflector/core';
+import { parseShape, quickModels, surfaceHeight, type Design } from '@reflector/core';
 import type { Steps } from './request.js';
 
 export interface SurfaceErrors {
@@ -26,15 +26,11 @@ export function* surfaceErrors(design: Design, count: number): Steps<SurfaceErro
   const { diameter, gores, offset = 0 } = design;
   const { focalLength } = quickModels(design).bestFit;
   const built = parseShape(design);
-  const paraboloid = parseShape({
-    // Its size does not matter, but must be within the limits for this focal length.
-    diameter: Math.max(LIMITS.diameter.min, Math.min(LIMITS.diameter.max, focalLength)),
-    ribFocalLength: focalLength,
-    gores: 'solid',
-  });
+  // A paraboloid's height goes as one over its focal length.
+  const unitParaboloid = parseShape({ diameter: 1, ribFocalLength: 1, gores: 'solid' });
   const range: [number, number] = [0, 0];
   const errorAt = (x: number, y: number): number => {
-    const error = surfaceHeight(built, x, y) - surfaceHeight(paraboloid, x, y);
+    const error = surfaceHeight(built, x, y) - surfaceHeight(unitParaboloid, x, y) / focalLength;
     range[0] = Math.min(range[0], error);
     range[1] = Math.max(range[1], error);
     return error;

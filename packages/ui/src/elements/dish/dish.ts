@@ -127,13 +127,14 @@ export class ReflectorDish extends PanelElement {
           data-painter=${this.#viewport?.kind ?? ''}
         >
           ${this.#viewport?.canvas}
-          <span class="feed" .style=${`left:${x}px;top:${y}px`} ?hidden=${width === 0}
+          <span class="feed" .style=${`left:${x}px;top:${Math.max(20, y)}px`} ?hidden=${width === 0}
             >${feedText}</span
           >
         </div>
       </div>
+      ${this.renderProgress()}
       <p class="note" part="note">Drag to turn. The horn only marks the feed’s place.</p>
-      ${this.renderProgress()} <i class="theme-watch" @transitionend=${recolor}></i>`;
+      <i class="theme-watch" @transitionend=${recolor}></i>`;
   }
 
   protected override updated(): void {

@@ -100,7 +100,10 @@ export class ReflectorLossChart extends ChartElement {
       ...markOf(this.#own.answer, '', this.#own.current ? 'text' : 'muted'),
     ];
     const view = { maxLossDb, log: this.scale === 'log', marks, diameter: answer.design.diameter };
-    const others = hasOtherLosses(design) ? ' The dot includes this design’s other losses.' : '';
+    const others =
+      hasOtherLosses(design) && design.gores !== 'solid'
+        ? ' The dot includes this design’s other losses.'
+        : '';
     return {
       chart: lossCurves(answer, view),
       subject: describeDesign(design, design.gores !== 'solid'),

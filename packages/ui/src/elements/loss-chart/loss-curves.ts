@@ -49,7 +49,12 @@ export function lossCurves({ options, result }: Answer<'lossGrid'>, view: LossVi
     return `${name}: ${enough ? `within it from ${enough} gores` : 'over it at the end of the range'}`;
   });
   return {
-    x: { label: 'Number of gores', domain: [gores[0], gores[gores.length - 1]], whole: true },
+    x: {
+      label: 'Number of gores',
+      domain: [gores[0], gores[gores.length - 1]],
+      whole: true,
+      log: gores[gores.length - 1] > 20 * gores[0],
+    },
     y: { label: 'Gore loss (dB)', domain: lossDomain(view), log },
     lines: series.flatMap(({ points, ink }): Line[] => [
       { x: gores, y: points.map((point) => drawable(point[model], 0)), ink, dash: 'dotted' },
@@ -60,12 +65,10 @@ export function lossCurves({ options, result }: Answer<'lossGrid'>, view: LossVi
       // The curves of one chart differ in color alone, so each also carries its name.
       ...series.flatMap(({ points, ink, name }, rank): Mark[] => {
         const top = lossDomain(view)[1];
-        const level = log
-          ? 1.2 * 1.8 ** rank
-          : Math.min(top * (0.55 + 0.11 * rank), (top / 10) * (1 + rank) + 3);
+        const level = log ? 1.2 * 1.8 ** rank : top * (0.55 + 0.11 * rank);
         const i = points.findLastIndex(({ po }) => po > level);
         const next = points.at(i + 1)?.po;
-        if (series.length === 1 || i < 2 || next === undefined) return [];
+        if (series.length === 1 || (!log && top > 3) || i < 2 || next === undefined) return [];
         const share = (points[i].po - level) / (points[i].po - next);
         return [
           {

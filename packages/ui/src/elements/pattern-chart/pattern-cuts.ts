@@ -11,6 +11,13 @@ export interface Patterns {
   pinned: FarFieldCuts | undefined;
 }
 
+interface Curve extends Line {
+  label: string;
+  dash: Dash;
+  pattern: FarFieldCuts;
+  peakDbi: number;
+}
+
 const RANGE_DB = 60;
 const DASHES: Dash[] = ['solid', 'dashed', 'dash-dot'];
 
@@ -26,7 +33,7 @@ export function patternCuts({ own, solid, pinned }: Patterns, component: 'co' | 
     ink: Ink,
     dash: Dash,
     width: number,
-  ) => {
+  ): Curve => {
     const peakDbi =
       max(pattern.cuts, ({ co, figures }) => figures.peak?.dbi ?? max(levelsOf(co))) ?? 0;
     return {
@@ -82,7 +89,7 @@ export function patternCuts({ own, solid, pinned }: Patterns, component: 'co' | 
   return {
     x: { label: 'θ (degrees)', domain: [thetaDeg[0], thetaDeg[thetaDeg.length - 1]] },
     y: { label: 'Gain (dBi)', domain: [top - RANGE_DB - 5, top] },
-    lines: curves.toReversed() satisfies Line[],
+    lines: curves.toReversed(),
     marks,
     legend: curves.map(({ label, ink, dash }): Key => ({ label, ink, symbol: dash })),
     description: facts.filter(Boolean).join(' ') || 'Gain against the angle from the axis.',

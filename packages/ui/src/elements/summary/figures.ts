@@ -39,15 +39,15 @@ export function renderFigure({
 const withSign = (text: string): string => (text.startsWith('-') ? signed(text) : `+${text}`);
 
 const FEED_NOTES = {
-  optimal: 'Optimum, above the vertex',
-  best: 'Best, above the vertex',
-  'rib-focus': 'F, above the vertex',
+  optimal: 'Optimum, from the vertex',
+  best: 'Best, from the vertex',
+  'rib-focus': 'Focus, from the vertex',
 };
 
 function feedNote({ feedPosition, gores }: Design): string {
   if (typeof feedPosition !== 'string') return 'Above the vertex';
   return gores === 'solid' && feedPosition !== 'best'
-    ? 'F, above the vertex'
+    ? 'Focus, from the vertex'
     : FEED_NOTES[feedPosition];
 }
 

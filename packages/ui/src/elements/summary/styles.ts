@@ -146,6 +146,7 @@ export const summaryStyles = css`
   }
   .progress {
     position: static;
+    translate: none;
     box-shadow: none;
   }
   .advice {

@@ -88,9 +88,13 @@ export class ReflectorSurfaceMap extends ChartElement {
       high - low > NOTHING * answer.design.diameter
         ? `It runs from ${formatLength(low, 2)} to ${formatLength(high, 2)}.`
         : 'This surface has none.';
+    const { gores, surface } = answer.design;
+    const roughness = surface?.roughness ? ' Roughness is left out.' : '';
+    const message = 'The gores are narrower than this map can show, so its fine pattern is false.';
     return {
       chart: errorMap(answer, extremes),
-      note: `Toward the feed, from the paraboloid that best fits the perfect umbrella (focal length ${formatLength(focalLength)}). ${extremes}`,
+      note: `Toward the feed, from the paraboloid that best fits the perfect umbrella (focal length ${formatLength(focalLength)}). ${extremes}${roughness}`,
+      warnings: gores !== 'solid' && gores > CELLS / 2 ? [{ code: 'coarse', message }] : [],
     };
   }
 }

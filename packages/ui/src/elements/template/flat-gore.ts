@@ -9,7 +9,7 @@ export function flatGore(template: GoreTemplate): Chart {
   const halfWidth = max(cutLine, ([, across]) => across) ?? 0;
   const { unit, perMeter } = lengthUnit(end);
   const margin = 0.03 * Math.max(end - start, 2 * halfWidth);
-  const reach = Math.max(halfWidth + margin, 0.14 * end) * perMeter;
+  const reach = Math.max(halfWidth + margin, 0.22 * end) * perMeter;
   const through = (points: FlatPoint[]): Pick<Line, 'x' | 'y'> => ({
     x: points.map(([along]) => along * perMeter),
     y: points.map(([, across]) => across * perMeter),

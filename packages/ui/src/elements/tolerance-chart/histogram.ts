@@ -40,14 +40,14 @@ export function lossHistogram(study: Study, maxLossDb: number): Chart {
     bars,
     rules: [
       { axis: 'x', value: study.meanLossDb, label: `Mean ${mean}`, ink: 'text' },
-      { axis: 'x', value: study.p95LossDb, label: `95 % below ${p95}`, ink: 'series-3' },
+      { axis: 'x', value: study.p95LossDb, label: `95th percentile ${p95}`, ink: 'series-3' },
       { axis: 'x', value: maxLossDb, label: `Budget ${maxLossDb} dB`, ink: 'muted' },
     ],
     legend: [
       { label: 'Within the budget', ink: 'accent', symbol: 'box' },
       { label: 'Over it', ink: 'series-2', symbol: 'box' },
     ],
-    description: `The loss of ${trials} dishes with rib tip errors of ${formatLength(ribError)} rms. The mean is ${mean}, and 95 % lie below ${p95}.`,
+    description: `The loss of ${trials} dishes with rib tip errors of ${formatLength(ribError)} rms. The mean is ${mean}, and the 95th percentile ${p95}.`,
     readout: {
       x: centers,
       read: (i) => ({

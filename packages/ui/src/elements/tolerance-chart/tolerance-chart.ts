@@ -1,4 +1,5 @@
 import {
+  formatQuantity,
   formatWithin,
   parseQuantity,
   wavelength,
@@ -74,9 +75,10 @@ export class ReflectorToleranceChart extends ChartElement {
     const share = within
       ? `${Math.round(within.share * study.trials)} of ${study.trials} random dishes meet the budget.`
       : '';
+    const wander = `The beam wanders ${formatQuantity(study.pointing.rmsDeg, 'angle', study.trials < 2000 ? 1 : 2)} rms.`;
     return {
       chart: lossHistogram(study, maxLossDb),
-      note: `${share} ${this.#allowance()}`.trim(),
+      note: `${share} ${this.#allowance()} ${wander}`.trim(),
       warnings: withConvergence(study.converged, study.warnings),
     };
   }
@@ -92,7 +94,8 @@ export class ReflectorToleranceChart extends ChartElement {
     const { current, refusal } = this.#allowed;
     if (!current) return refusal ? sentence(refusal.reason) : '';
     const { ribError, ribErrorSamplingError, converged, warnings } = current.result;
-    const { unit, perMeter } = lengthUnit(ribError);
+    // In a unit larger than its error, so that no false digit stands before the point.
+    const { unit, perMeter } = lengthUnit(Math.max(ribError, 2000 * ribErrorSamplingError));
     const error = formatWithin(ribError * perMeter, ribErrorSamplingError * perMeter, 3);
     const allowed = `${converged ? '' : '≈'}${error} ${unit} rms`;
     const more = warnings.some(({ code }) => code === 'at-limit') ? ', or even more' : '';
