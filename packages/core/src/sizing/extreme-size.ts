@@ -7,6 +7,7 @@ import { SWEEP_DIMENSIONS, varyDesign } from '../design/vary-design.js';
 import { ReflectorError } from '../error.js';
 import { workWithin, type Progress } from '../progress.js';
 import { lossUnder } from '../studies/model-loss.js';
+import { bestFitOf } from '../studies/quick-models.js';
 import { wavelength } from '../wave.js';
 import {
   apertureDbiOf,
@@ -19,6 +20,8 @@ import {
 
 type Scale = 'diameter' | 'frequency';
 
+/** A best-fit loss at which physical optics loses about 20 dB. */
+const WASTEFUL_DB = 300;
 const SCAN_RATIO = 1.2;
 /** The relative width at which bisection stops. */
 const PRECISION = 1e-7;
@@ -53,7 +56,10 @@ export function extremeSize(base: Design, scale: Scale, goal: Goal, progress: Pr
   };
   const hopeless = (value: number): boolean => {
     const ribFocalLength = base.ribFocalLength * (scale === 'diameter' ? value / base.diameter : 1);
-    return isHopeless(goal, { ...base, [scale]: value, ribFocalLength });
+    const design = { ...base, [scale]: value, ribFocalLength };
+    // A gain that is reached only by throwing nearly all of the aperture away is no answer.
+    const wasteful = goal.kind === 'gain' && bestFitOf(design).lossDb > WASTEFUL_DB;
+    return wasteful || isHopeless(goal, design);
   };
   const narrow = (met: Candidate, missed: number): Candidate => {
     let [best, beyond, atLimit] = [met, missed, missed === met.design[scale] || !attempt(missed)];
@@ -74,7 +80,9 @@ export function extremeSize(base: Design, scale: Scale, goal: Goal, progress: Pr
   let nearest: Candidate | undefined;
   for (const [i, value] of values.entries()) {
     progress((0.7 * i) / values.length);
-    const candidate = i < values.length - 1 && hopeless(value) ? undefined : attempt(value);
+    // The smallest is always tried, so that there is a nearest design to name.
+    const smallest = i === (goal.kind === 'gain' ? 0 : values.length - 1);
+    const candidate = !smallest && hopeless(value) ? undefined : attempt(value);
     if (!candidate) continue;
     if (candidate.shortfallDb <= 0) return narrow(candidate, values[Math.max(0, i - 1)]);
     if (candidate.shortfallDb < (nearest?.shortfallDb ?? Infinity)) nearest = candidate;

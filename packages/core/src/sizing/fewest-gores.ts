@@ -4,10 +4,14 @@ import { parseDesign } from '../design/parse-design.js';
 import { varyDesign } from '../design/vary-design.js';
 import { workWithin, type Progress } from '../progress.js';
 import { lossUnder } from '../studies/model-loss.js';
+import { closedFormOf } from '../studies/quick-models.js';
 import { isHopeless, shortfallOf, unreachable, type Candidate, type Goal } from './goal.js';
 
-/** Loss need not fall with every gore, so each count is tried up to here, and then every 5 %. */
-const EVERY_COUNT_UP_TO = 64;
+/** Loss need not fall with every gore, so the steps stay small while the gores still matter. */
+function nextCount(gores: number, tried: Candidate | undefined): number {
+  if (gores < 64) return gores + 1;
+  return Math.ceil(gores * (tried && closedFormOf(tried.design).lossDb < 0.02 ? 2 : 1.05));
+}
 
 export function fewestGores(base: Partial<DesignInput>, goal: Goal, progress: Progress): Candidate {
   const { min, max } = LIMITS.gores;
@@ -20,20 +24,22 @@ export function fewestGores(base: Partial<DesignInput>, goal: Goal, progress: Pr
     return { ...loss, design, shortfallDb: shortfallOf(goal, loss) };
   };
 
+  const bisect = (failed: number, met: Candidate): Candidate => {
+    const middle = Math.floor((failed + Number(met.design.gores)) / 2);
+    if (middle === failed) return met;
+    const candidate = attempt(middle);
+    return candidate && candidate.shortfallDb <= 0
+      ? bisect(failed, candidate)
+      : bisect(middle, met);
+  };
+
   let nearest: Candidate | undefined;
-  for (let failed = min - 1; failed < max;) {
-    const gores = failed < EVERY_COUNT_UP_TO ? failed + 1 : Math.min(max, Math.ceil(1.05 * failed));
+  for (let failed = min - 1, gores: number = min; failed < max;) {
     const candidate = attempt(gores);
-    if (candidate && candidate.shortfallDb <= 0) {
-      for (let fewer = failed + 1; fewer < gores; fewer++) {
-        const skipped = attempt(fewer);
-        if (skipped && skipped.shortfallDb <= 0) return skipped;
-      }
-      return candidate;
-    }
+    if (candidate && candidate.shortfallDb <= 0) return bisect(failed, candidate);
     if (candidate && candidate.shortfallDb < (nearest?.shortfallDb ?? Infinity))
       nearest = candidate;
-    failed = gores;
+    [failed, gores] = [gores, Math.min(max, nextCount(gores, candidate))];
   }
   throw unreachable(
     goal,
