@@ -56,14 +56,14 @@ describe.each([{ strict: false }, { strict: true }])('strict: $strict', ({ stric
 });
 
 it('takes a dropped feed, whose name stays text in the page, its link and its embed code', async () => {
-  const page = await open();
+  const page = await open(addressOf(DISH, 'gain'));
   await drop(page, `${MARKUP}.cut`, cosineFeedCuts());
   await page.getByText(`The feed is now ${MARKUP}.cut. Its peak is 10.0 dBi`).waitFor();
   await settled(page);
   const gain = physicalOptics({ ...DISH, feed: { kind: 'cosine', q: 2 } }).directivityDbi;
   expect(Number(await page.textContent('#gain'))).toBeCloseTo(gain, 1);
   const shown = await page.textContent('#gain');
-  const picture = await download(button(page, 'Download SVG'));
+  const picture = await download(button(page, 'Download SVG').last());
   expect(picture.text).toContain('&lt;img');
 
   await expect.poll(() => page.url().length).toBeGreaterThan(1000);
