@@ -1,8 +1,10 @@
 import {
+  designFromSurvey,
   formatQuantity,
   formatWithin,
   parseDesign,
   ReflectorError,
+  type Design,
   type SurveyFit,
 } from '@reflector/core';
 import { html } from 'lit';
@@ -40,7 +42,24 @@ function askUnit(store: Store, file: Picked): void {
   });
 }
 
-/** Fits a survey, and makes the dish as built the design. The frequency, feed and mesh stay. */
+/** The fitted dish, with what a survey cannot tell taken from the design. */
+function asBuilt(
+  fit: SurveyFit,
+  { frequency, feed, polarization, mesh, blockageDiameter }: Design,
+): Design {
+  const blockage =
+    blockageDiameter && blockageDiameter < fit.paraboloid.diameter ? { blockageDiameter } : {};
+  return parseDesign({
+    ...designFromSurvey(fit),
+    frequency,
+    feed,
+    polarization,
+    mesh,
+    ...blockage,
+  });
+}
+
+/** Fits a survey, and makes the dish as built the design. */
 export async function openSurvey(
   store: Store,
   file: Picked,
@@ -56,22 +75,26 @@ export async function openSurvey(
     askUnit(store, file);
     return;
   }
-  const { fit, shape, warnings, report } = read;
-  const { frequency, feed, polarization, mesh, blockageDiameter = 0 } = store.state.design;
-  const blockage = blockageDiameter > 0 &&
-    blockageDiameter < fit.paraboloid.diameter / 2 && { blockageDiameter };
-  store.set({
-    design: parseDesign({ ...shape, frequency, feed, polarization, mesh, ...blockage }),
-  });
+  const { fit, warnings, report } = read;
+  const details = warnings.map(({ message }) => message);
+  let outcome = `The design is now the dish in ${file.name}, as built.`;
+  try {
+    store.set({ design: asBuilt(fit, store.state.design) });
+  } catch (error) {
+    // The fit is worth having even where no design can hold it.
+    if (!(error instanceof ReflectorError)) throw error;
+    outcome = `${file.name} was fitted, but the design is unchanged.`;
+    details.unshift(`Why: ${error.message}`);
+  }
   const saveReport = (): void => {
     download('reflector-fit.json', report);
   };
   store.tell({
     tone: 'info',
-    text: `The design is now the dish in ${file.name}, as built. ${describeFit(fit)}`,
-    details: warnings.map(({ message }) => message),
+    text: `${outcome} ${describeFit(fit)}`,
+    details,
     controls: html`<button type="button" @click=${saveReport}>
-      Download the fit, with each rib’s adjustment
+      Download the fit${fit.umbrella ? ', with each rib’s adjustment' : ''}
     </button>`,
   });
 }

@@ -1,13 +1,11 @@
 import {
   analyze,
   describeFeed,
-  designFromSurvey,
   fitSurvey,
   ReflectorError,
   surfaceMesh,
   type Design,
   type FeedDescription,
-  type ShapeInput,
   type SurveyFit,
   type Warning,
 } from '@reflector/core';
@@ -84,11 +82,11 @@ export const tasks = {
   readSurvey(
     { bytes }: Picked,
     unit?: string,
-  ): { fit: SurveyFit; shape: ShapeInput; warnings: Warning[]; report: string } {
+  ): { fit: SurveyFit; warnings: Warning[]; report: string } {
     const survey = readSurvey(bytes, { unit });
     const fit = fitSurvey(survey);
     const warnings = [...survey.warnings, ...fit.warnings];
-    return { fit, shape: designFromSurvey(fit), warnings, report: writeJson(fit) };
+    return { fit, warnings, report: writeJson(fit) };
   },
 };
 
