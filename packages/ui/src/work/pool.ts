@@ -17,11 +17,14 @@ interface Task {
   request: JobRequest;
   watchers: Set<Watcher>;
   lane?: Lane;
+  /** It has run so long that it no longer keeps other jobs waiting. */
+  overdue?: boolean;
 }
 
 /** The numbers that people watch while they drag. One worker is kept free for them. */
 const URGENT: readonly JobName[] = ['optics', 'fewestGores'];
 const REMEMBERED_OUTCOMES = 48;
+const OVERDUE_MS = 1500;
 const IDLE_MS = 30_000;
 
 const tasks = new Map<string, Task>();
@@ -42,8 +45,11 @@ function laneLimit(): number {
 function nextTask(): Task | undefined {
   const all = [...tasks.values()];
   const waiting = all.filter(({ lane }) => !lane);
-  const slowRunning = all.filter((task) => task.lane && !isUrgent(task)).length;
-  const roomForSlow = slowRunning < Math.max(1, laneLimit() - 1);
+  const slow = all.filter((task) => task.lane && !isUrgent(task));
+  // Slow jobs leave a lane free, and two cores if they can: the page and the browser need them.
+  const roomForSlow =
+    slow.length < Math.max(1, laneLimit() - 1) &&
+    slow.filter(({ overdue }) => !overdue).length < Math.max(1, navigator.hardwareConcurrency - 2);
   return waiting.find(isUrgent) ?? (roomForSlow ? waiting.at(0) : undefined);
 }
 
@@ -70,6 +76,10 @@ function remember(key: string, outcome: Outcome): void {
 
 async function run(task: Task, lane: Lane): Promise<void> {
   task.lane = lane;
+  const timer = setTimeout(() => {
+    task.overdue = true;
+    dispatch();
+  }, OVERDUE_MS);
   const outcome = await lane
     .run(task.request, (fraction) => {
       for (const watcher of task.watchers) watcher.onProgress(fraction);
@@ -79,6 +89,7 @@ async function run(task: Task, lane: Lane): Promise<void> {
       const reason = `the computation failed (${String(error)})`;
       return { refusal: { code: 'unreachable', reason, path: '' } };
     });
+  clearTimeout(timer);
   if (tasks.get(task.key) !== task) return;
   tasks.delete(task.key);
   remember(task.key, outcome);

@@ -84,8 +84,5 @@ export function flatPainter(canvas: HTMLCanvasElement): Painter {
         context.stroke();
       }
     },
-    dispose() {
-      canvas.width = canvas.height = 0;
-    },
   };
 }

@@ -39,7 +39,7 @@ export interface DishColors {
 /** Draws a dish on the canvas that it was made for. */
 export interface Painter {
   paint: (model: DishModel, view: View, colors: DishColors) => void;
-  dispose: () => void;
+  dispose?: () => void;
 }
 
 /** Where the light comes from, in the view's axes. */

@@ -13,6 +13,7 @@ import {
   WebGLRenderer,
 } from 'three';
 import { LIGHT, STRIPE, type DishModel, type Painter } from './painter.js';
+import { relay } from './relay.js';
 
 /** Vertex colors are linear, and the stripe is chosen by eye. */
 const GAMMA = 2.2;
@@ -28,9 +29,9 @@ function stripedGeometry({ triangles, stripes }: DishModel): BufferGeometry {
   return geometryOf(triangles).setAttribute('color', new BufferAttribute(shades, 3));
 }
 
-/** Draws with three.js. */
-export function webglPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Painter {
-  const renderer = new WebGLRenderer({ canvas, context });
+/** Draws with three.js in `context`, and shows the picture on `target`. */
+export function webglPainter(context: WebGL2RenderingContext, target: HTMLCanvasElement): Painter {
+  const renderer = new WebGLRenderer({ canvas: context.canvas, context });
   renderer.debug.checkShaderErrors = false;
   const faces = {
     side: DoubleSide,
@@ -57,44 +58,52 @@ export function webglPainter(canvas: HTMLCanvasElement, context: WebGL2Rendering
 
   let shown: DishModel | undefined;
   let size = '';
+  const draw: Painter['paint'] = (model, { up, back, width, height, pixelsPerUnit }, colors) => {
+    if (model !== shown) {
+      const geometries = [
+        stripedGeometry(model),
+        ...[model.horn, model.ribs, model.rim, model.rays].map(geometryOf),
+      ];
+      parts.forEach((part, i) => {
+        part.geometry.dispose();
+        part.geometry = geometries[i];
+      });
+      // Very many ribs would hide the mesh.
+      ribs.material.opacity = Math.min(1, 360 / model.rim.length);
+      shown = model;
+    }
+    [colors.mesh, colors.feed, colors.rib, colors.rib, colors.feed].forEach((color, i) => {
+      parts[i].material.color.set(color);
+    });
+    if (size !== String([width, height, devicePixelRatio])) {
+      size = String([width, height, devicePixelRatio]);
+      renderer.setDrawingBufferSize(width, height, Math.min(2, devicePixelRatio));
+    }
+    const [right, top] = [width / 2 / pixelsPerUnit, height / 2 / pixelsPerUnit];
+    Object.assign(camera, {
+      left: -right,
+      right,
+      top,
+      bottom: -top,
+      near: 0,
+      far: 2 * EYE_DISTANCE,
+    });
+    camera.position.set(...back).multiplyScalar(EYE_DISTANCE);
+    camera.up.set(...up);
+    camera.lookAt(0, 0, 0);
+    camera.updateProjectionMatrix();
+    renderer.render(scene, camera);
+  };
+
+  const { request, stop } = relay(context, target);
   return {
-    paint(model, { up, back, width, height, pixelsPerUnit }, colors) {
-      if (model !== shown) {
-        const geometries = [
-          stripedGeometry(model),
-          ...[model.horn, model.ribs, model.rim, model.rays].map(geometryOf),
-        ];
-        parts.forEach((part, i) => {
-          part.geometry.dispose();
-          part.geometry = geometries[i];
-        });
-        // Very many ribs would hide the mesh.
-        ribs.material.opacity = Math.min(1, 360 / model.rim.length);
-        shown = model;
-      }
-      [colors.mesh, colors.feed, colors.rib, colors.rib, colors.feed].forEach((color, i) => {
-        parts[i].material.color.set(color);
+    paint(...picture) {
+      request(() => {
+        draw(...picture);
       });
-      if (size !== String([width, height, devicePixelRatio])) {
-        size = String([width, height, devicePixelRatio]);
-        renderer.setDrawingBufferSize(width, height, Math.min(2, devicePixelRatio));
-      }
-      const [right, top] = [width / 2 / pixelsPerUnit, height / 2 / pixelsPerUnit];
-      Object.assign(camera, {
-        left: -right,
-        right,
-        top,
-        bottom: -top,
-        near: 0,
-        far: 2 * EYE_DISTANCE,
-      });
-      camera.position.set(...back).multiplyScalar(EYE_DISTANCE);
-      camera.up.set(...up);
-      camera.lookAt(0, 0, 0);
-      camera.updateProjectionMatrix();
-      renderer.render(scene, camera);
     },
     dispose() {
+      stop();
       for (const { geometry, material } of parts) {
         geometry.dispose();
         material.dispose();
