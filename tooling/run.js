@@ -84,6 +84,10 @@ const SCRIPTS = {
     buildQuietly('@reflector/tooling^...');
     run('tsx', ['tooling/installs/main.ts', ...args]);
   },
+  validation(args) {
+    buildQuietly('@reflector/core');
+    run('tsx', ['tooling/validation.ts', ...args]);
+  },
   tarballs() {
     for (const folder of RELEASED) {
       buildQuietly(`./${folder}`);
