@@ -58,12 +58,11 @@ function run(file: string, flags: FitFlags): void {
     withProgress('Fitting', (work) => fitSurvey(survey, { gores, diameter }, work)),
   );
   const warnings = [...survey.warnings, ...fit.warnings];
+  const design = out === undefined ? undefined : { ...designFromSurvey(fit), frequency };
+  if (frequency !== undefined) parseDesign(design);
   printResult({ ...fit, warnings }, flags, () => fitReport(fit, survey));
-  if (out === undefined) return;
-
-  const built = designFromSurvey(fit);
-  if (frequency !== undefined) parseDesign({ ...built, frequency });
-  writeOutputFile(out, writeJson({ ...built, frequency }));
+  if (out === undefined || !design) return;
+  writeOutputFile(out, writeJson(design));
   const missing = frequency === undefined ? ' --frequency FREQUENCY' : '';
   printNote(`For its gain and best feed position: reflector analyze ${out}${missing}`);
 }
@@ -87,7 +86,7 @@ export function addFitCommand(program: Command): void {
     .option('--json', "print the library's result, in SI units")
     .addHelpText(
       'after',
-      examples(['fit survey.csv --out as-built.json', 'fit targets.txt --unit mm --gores 18']),
+      examples(['fit survey.csv --out as-built.json', 'fit targets.txt --unit mm --gores 30']),
     )
     .action(run);
 }

@@ -17,8 +17,10 @@ const length = (meters: number, digits: number): string =>
   meters < 1e-8 ? 'under 0.01 µm' : formatQuantity(meters, 'length', digits);
 
 /** To the first digit of the uncertainty. */
-const rounded = (value: number, uncertainty: number, most = 4): string =>
-  formatWithin(value, uncertainty / 9.5, most);
+function rounded(value: number, uncertainty: number, most = 4): string {
+  const step = 10 ** Math.floor(Math.log10(uncertainty / 0.95));
+  return formatWithin(step > 1 ? step * Math.round(value / step) : value, uncertainty / 9.5, most);
+}
 
 const spread = (uncertainty: number): string => rounded(Math.max(uncertainty, 1e-4), uncertainty);
 

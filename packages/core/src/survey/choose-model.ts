@@ -1,8 +1,9 @@
 import { ReflectorError } from '../error.js';
-import { countOf, sampleOf, type Cloud } from './cloud.js';
+import { countOf, sampleOf, selectPoints, type Cloud } from './cloud.js';
 import { goresOf, type RibbedDish } from './dish.js';
 import { findRibs, SEARCH_POINTS } from './find-ribs.js';
 import type { Findings } from './fit-warnings.js';
+import { measure } from './probe.js';
 import { approach, type Candidate } from './robust-fit.js';
 import { findSpokes, spokesMoveAlone } from './spokes.js';
 import { facingMiddle } from './trial-axes.js';
@@ -18,11 +19,15 @@ function refuseGores(reason: string): never {
 
 /** Decides whether the points show a solid dish, gores, or bare ribs. */
 export function chooseModel(
-  cloud: Cloud,
+  points: Cloud,
   paraboloid: Candidate,
   gores: number | undefined,
   pulse: () => void,
 ): Choice {
+  // Gores and rib errors stay nearer to the paraboloid than the feed or the floor does.
+  const distances = measure(paraboloid.dish, points);
+  const limit = Math.max(8 * paraboloid.scale, paraboloid.dish.radius / 10);
+  const cloud = selectPoints(points, (i) => !(Math.abs(distances[i]) > limit));
   if (gores && countOf(cloud) < 2 * gores + 10) {
     refuseGores(
       `too few points for ${gores} ribs: expected at least ${2 * gores + 10}, but got ${countOf(cloud)}`,

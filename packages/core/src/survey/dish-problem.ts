@@ -12,6 +12,8 @@ export interface Freedom {
   freeRadius?: boolean;
   /** Hinge errors sum to zero, as bend errors always do. */
   zeroMean?: boolean;
+  /** Hinge errors may tilt the ribs that are seen: those unseen would make up for it. */
+  freeTilt?: boolean;
 }
 
 /** A tip error is expected within this share of the radius. It only settles what the points leave open. */
@@ -37,8 +39,12 @@ export function ribsSeen(dish: Dish, cloud: Cloud, weights: Float64Array): boole
 }
 
 /** Patterns of tip errors that belong to other parameters: a hinge's tilt, a bend's focal length. */
-function borrowedPatterns({ bent }: Ribs, seen: boolean[], zeroMean = false): number[][] {
-  const harmonics = bent ? [] : [Math.cos, Math.sin];
+function borrowedPatterns(
+  { bent }: Ribs,
+  seen: boolean[],
+  { zeroMean, freeTilt }: Freedom,
+): number[][] {
+  const harmonics = bent || freeTilt ? [] : [Math.cos, Math.sin];
   return [...harmonics, ...(bent || zeroMean ? [() => 1] : [])].map((wave) =>
     seen.map((isSeen, rib) => (isSeen ? wave((2 * Math.PI * rib) / seen.length) : 0)),
   );
@@ -82,12 +88,13 @@ export function dishProblem<Fitted extends Dish>(
   cloud: Cloud,
   weights: Float64Array,
   scale: number,
-  { onRibs, freeRadius, zeroMean }: Freedom = {},
+  freedom: Freedom = {},
 ): LeastSquaresProblem<Fitted> {
+  const { onRibs, freeRadius } = freedom;
   const seen = start.ribs ? ribsSeen(start, cloud, weights) : [];
   const tipColumns = seen.map((_, rib) => COLUMN.tips + rib);
   const firmness = Math.sqrt(weights.length / Math.max(1, seen.length));
-  const patterns = start.ribs ? borrowedPatterns(start.ribs, seen, zeroMean) : [];
+  const patterns = start.ribs ? borrowedPatterns(start.ribs, seen, freedom) : [];
   const firmPatterns = patterns.map((pattern) => pattern.map((value) => value * firmness));
   const reluctance = scale / (LIKELY_TIP_ERROR * start.radius);
   const addPlaces = onRibs ? placeRows(start, cloud, weights, scale) : undefined;

@@ -70,7 +70,12 @@ export function withRibs(dish: Dish, gores: number, azimuth: number, gored = tru
     frame: moved(dish.frame, [0, 0, 0], [0, 0, azimuth]),
     curvature: (dish.curvature * (gored ? flattening(gores) : 1)) / before,
     radius: dish.radius,
-    ribs: { tipErrors: new Array<number>(gores).fill(0), bent: false, pillow: 0, gored },
+    ribs: {
+      tipErrors: new Array<number>(gores).fill(0),
+      bent: !!dish.ribs?.bent,
+      pillow: 0,
+      gored,
+    },
   };
 }
 

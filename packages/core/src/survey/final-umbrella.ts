@@ -1,5 +1,5 @@
 import { largestOf, sampleOf, selectPoints, sumOfSquares, type Cloud } from './cloud.js';
-import type { Freedom } from './dish-problem.js';
+import { ribsSeen, type Freedom } from './dish-problem.js';
 import { goresOf, type RibbedDish } from './dish.js';
 import { dot, frameAround, moved } from './frame.js';
 import { residualPattern } from './pattern-in-residuals.js';
@@ -15,6 +15,8 @@ export interface FinalUmbrella extends Settled<RibbedDish> {
 
 /** Enough to choose between models. The last fit takes every point. */
 const CHOICE_POINTS = 40_000;
+/** A gain in χ² that is worth dropping an assumption. */
+const DECISIVE = 20;
 
 /** The angle from the survey's reference axis to rib 0. */
 export function ribAngle({ frame }: RibbedDish): number {
@@ -55,8 +57,11 @@ function chooseShape(start: RibbedDish, cloud: Cloud, freedom: Freedom): Settled
   });
   // Both are judged on the points that the closer one keeps.
   const { weights } = hinge.scale <= bend.scale ? hinge : bend;
-  const [hinged, bent] = [hinge, bend].map((fit) => fitKept(fit, cloud, weights, freedom));
-  return gain(hinged, bent, cloud) > 10 ? bent : hinged;
+  const refit = (fit: Settled<RibbedDish>, freeTilt?: boolean): Settled<RibbedDish> =>
+    fitKept(fit, cloud, weights, { ...freedom, freeTilt });
+  // A bend may tilt the dish, so the hinge must be as free, or a tilt would pass for a bend.
+  const bent = refit(bend);
+  return gain(refit(hinge, true), bent, cloud) > 10 ? bent : refit(hinge);
 }
 
 /** On two rings s is a sum of 1 and s², so a hinge error that all ribs share looks like another focal length. */
@@ -93,11 +98,21 @@ export function finishUmbrella(
   );
   const reach = reachOf(wider, sample);
   const zeroMean = !wider.dish.ribs.bent && liesOnTwoRings(wider, sample);
+  const assumed: Freedom = { onRibs, zeroMean };
   const resized = { ...wider, dish: { ...wider.dish, radius: radius ?? reach } };
-  const fit = fitKept(resized, sample, wider.weights, { onRibs, zeroMean });
-  const stopsShort = wider.dish.radius > reach && wider.dish.radius < 2 * reach;
-  const freeRadius = loose.freeRadius && stopsShort && gain(fit, wider, sample) > 25;
-  const assumed = { onRibs, zeroMean, freeRadius };
-  const final = settle((freeRadius ? wider : fit).dish, cloud, assumed);
-  return { ...final, assumed, extrapolated: freeRadius && wider.dish.radius > 1.01 * reach };
+  let fit = fitKept(resized, sample, wider.weights, assumed);
+  const shortfall = wider.dish.radius / reach - 1;
+  // Scattered points miss the rim by chance, by about the share 1/2n of the radius.
+  const byChance = shortfall < 3 / wider.weights.length;
+  if (loose.freeRadius && shortfall > 0 && shortfall < 1) {
+    assumed.freeRadius = gain(fit, wider, sample) > (byChance ? 2 : DECISIVE);
+    if (assumed.freeRadius) fit = wider;
+  }
+  if (ribsSeen(fit.dish, sample, fit.weights).includes(false)) {
+    const tilted = fitKept(fit, sample, fit.weights, { ...assumed, freeTilt: true });
+    assumed.freeTilt = gain(fit, tilted, sample) > DECISIVE;
+    if (assumed.freeTilt) fit = tilted;
+  }
+  const extrapolated = !!assumed.freeRadius && !byChance && shortfall > 0.01;
+  return { ...settle(fit.dish, cloud, assumed), assumed, extrapolated };
 }

@@ -1,12 +1,23 @@
 import { bulkOf, countOf, mapPoints, pointOf, sampleOf, type Cloud } from './cloud.js';
-import { slidTo, upright, type Dish } from './dish.js';
-import { angleBetween, frameAround, pointInSurvey, pointsInFrame, type Vector } from './frame.js';
+import { upright, type Dish } from './dish.js';
+import {
+  angleBetween,
+  directionInSurvey,
+  frameAround,
+  normalized,
+  pointInSurvey,
+  pointsInFrame,
+  type Vector,
+} from './frame.js';
+import { fitPlane } from './other-shapes.js';
+import { measure } from './probe.js';
 import { approach, type Candidate } from './robust-fit.js';
-import { clippedRms, regress } from './scatter.js';
+import { clippedRms, consensusWeights, regress } from './scatter.js';
 
 /** Over a hemisphere, this leaves about 15° between neighbors. */
 const TRIAL_AXES = 90;
 const AXES_FOLLOWED = 5;
+const DRAWS = 16;
 
 /** Evenly spread directions with z > 0, on a Fibonacci spiral. */
 function trialAxes(): Vector[] {
@@ -31,14 +42,14 @@ export function fitAlong(
     return [1, x, y, x * x + y * y];
   });
   const heights = mapPoints(local, (_x, _y, z) => z);
-  const { coefficients, residuals } = regress(heights, terms, 6);
+  const { coefficients } = regress(heights, terms, 4, consensusWeights(heights, terms, DRAWS));
   const [height, slopeX, slopeY, bowl] = coefficients;
   // A plane has its vertex at infinity.
   const curvature = Math.abs(bowl) * size > 1e-6 ? bowl : 1e-6 / size;
   const [x, y] = [-slopeX / (2 * curvature), -slopeY / (2 * curvature)];
   const origin = pointInSurvey(frame, [x, y, height - curvature * (x * x + y * y)]);
   const dish = upright({ frame: { ...frame, origin }, curvature, radius: size });
-  return { dish, rms: clippedRms(residuals, 4) };
+  return { dish, rms: clippedRms(measure(dish, cloud), 4) };
 }
 
 function distinct<Fit extends { dish: Dish }>(fits: Fit[], angle: number): Fit[] {
@@ -51,25 +62,50 @@ function distinct<Fit extends { dish: Dish }>(fits: Fit[], angle: number): Fit[]
 }
 
 /**
- * The paraboloids that fit a cloud in any pose better than their neighbors do, the best first.
- * A patch off the axis has two: its vertex may lie to either side.
+ * Off its axis a paraboloid curves less along the radius than across it, by cos² of its slope.
+ * That gives the axis, but for the side on which it lies.
  */
+function axesFromCurvature(cloud: Cloud, center: Vector): Vector[] {
+  const frame = frameAround(center, fitPlane(cloud).normal);
+  const local = pointsInFrame(frame, cloud);
+  const terms = Array.from({ length: countOf(local) }, (_, i) => {
+    const [x, y] = pointOf(local, i);
+    return [x * x + y * y, x * x - y * y, 2 * x * y, x, y, 1];
+  });
+  const heights = mapPoints(local, (_x, _y, z) => z);
+  const [mean, a, b] = regress(
+    heights,
+    terms,
+    4,
+    consensusWeights(heights, terms, DRAWS),
+  ).coefficients;
+  const unevenness = Math.min(0.9, Math.hypot(a, b) / Math.abs(mean)) || 0;
+  const tangent = Math.sqrt((2 * unevenness) / (1 - unevenness));
+  const flattest = Math.atan2(-b * mean, -a * mean) / 2;
+  return [-1, -0.6, 0.6, 1].map((side) => {
+    const [x, y] = [Math.cos, Math.sin].map((part) => side * tangent * part(flattest));
+    return normalized(directionInSurvey(frame, [x, y, 1]));
+  });
+}
+
+/** The paraboloids that fit a cloud in any pose better than their neighbors do, the best first. */
 export function findParaboloids(cloud: Cloud): Candidate[] {
   const { center, size } = bulkOf(cloud);
   const [few, some] = [sampleOf(cloud, 200), sampleOf(cloud, 600)];
-  const trials = trialAxes().map((axis) => fitAlong(axis, few, center, size));
-  const starts = distinct(
-    trials.sort((a, b) => a.rms - b.rms),
-    0.3,
-  ).slice(0, AXES_FOLLOWED);
+  const along = (axis: Vector): { dish: Dish; rms: number } => fitAlong(axis, few, center, size);
+  const trials = trialAxes()
+    .map(along)
+    .sort((a, b) => a.rms - b.rms);
+  const starts = [
+    ...distinct(trials, 0.3).slice(0, AXES_FOLLOWED),
+    ...axesFromCurvature(some, center).map(along),
+  ];
   const polish = (dish: Dish, points: Cloud): Candidate => {
     const fit = approach(dish, points, 10);
     return { ...fit, dish: upright(fit.dish) };
   };
   const byScore = (a: Candidate, b: Candidate): number => a.score - b.score;
   const fits = starts.map(({ dish }) => polish(dish, some)).sort(byScore);
-  const [x, y] = pointsInFrame(fits[0].dish.frame, Float64Array.from(center));
-  const opposite = fitAlong(slidTo(slidTo(fits[0].dish, x, y), x, y).frame.z, few, center, size);
-  const leading = distinct([...fits, polish(opposite.dish, some)].sort(byScore), 0.02).slice(0, 3);
+  const leading = distinct(fits, 0.02).slice(0, 3);
   return leading.map(({ dish }) => polish(dish, cloud)).sort(byScore);
 }

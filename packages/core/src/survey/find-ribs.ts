@@ -50,7 +50,10 @@ function* attempts(search: Search, { dish, scale }: Candidate): Generator<void> 
   const sparse = countOf(cloud) < GRID_POINTS;
   if (!sparse && residualPattern(settle(dish, cloud), cloud).share < 0.05) return;
   const few = sampleOf(cloud, GRID_POINTS);
-  const leads = gridAround(middle).flatMap((seed) => leadsAround(seed, few, upTo(30)).slice(0, 2));
+  // Gores large enough to hide the vertex are a good part of the whole relief.
+  const leads = gridAround(middle)
+    .flatMap((seed) => leadsAround(seed, few, upTo(30)).slice(0, 2))
+    .filter(({ evidence }) => evidence > countOf(few) / 3);
   leads.sort((a, b) => b.evidence - a.evidence);
   for (let first = 0; first < 24; first += 8) {
     follow(search, leads.slice(first), 8);

@@ -15,6 +15,7 @@ import { residualPattern } from './pattern-in-residuals.js';
 import { CONVINCING } from './rib-evidence.js';
 import { fitKept, settle, type Candidate, type Settled } from './robust-fit.js';
 import type { FitOptions, ParaboloidFit, Survey, SurveyFit } from './survey-fit.js';
+import { varianceAbout, varianceWithoutWarp } from './warp.js';
 
 /** Widens the uncertainties to take in other paraboloids that fit as well. */
 function allowForRivals(
@@ -58,12 +59,21 @@ function requireWithin(diameter: number | undefined, reached: number): void {
   throw new ReflectorError('invalid-input', reason, { path: 'diameter' });
 }
 
-function requireFocus({ focalLength, uncertainty }: ParaboloidFit): void {
-  if (uncertainty.focalLength < focalLength / 10) return;
+function refuseAsLoose(what: string): never {
   refuseSurvey(
-    'the points fix no one paraboloid: its focal length is uncertain by more than a tenth. ' +
+    `the points fix no one paraboloid: ${what}. ` +
       'Expected points all over the dish, at several distances from its center',
   );
+}
+
+function requireFocus(focalLength: number, uncertainty: number): void {
+  if (uncertainty < focalLength / 10) return;
+  refuseAsLoose('its focal length is uncertain by more than a tenth');
+}
+
+function requireVertex({ diameter, offset, uncertainty }: ParaboloidFit): void {
+  if (offset < diameter || uncertainty.vertex < diameter / 2) return;
+  refuseAsLoose('its vertex lies far outside them, and is uncertain by half their span or more');
 }
 
 const keptSample = ({ weights }: Settled, cloud: Cloud): Cloud =>
@@ -101,23 +111,33 @@ export function fitSurvey(survey: Survey, options: FitOptions = {}, work?: WorkO
   progress(0.9);
   const best = ribbed ?? solid;
   const { share: patterned, inflation } = residualPattern(best, cloud);
-  const misfit = { normalRms: best.scale, axialRms: axialRms(best, cloud), patterned };
-  requireDish(keptSample(best, cloud), misfit);
+  const kept = keptSample(best, cloud);
+  requireDish(kept, {
+    normalRms: best.scale,
+    axialRms: axialRms(best, cloud),
+    patterned: Math.max(
+      patterned,
+      1 - varianceWithoutWarp(best.dish, kept) / varianceAbout(best.dish, kept) || 0,
+    ),
+  });
 
   const paraboloid = describeParaboloid(
     solid,
     cloud,
     ribbed ? residualPattern(solid, cloud).inflation : inflation,
   );
-  if (!ribbed) {
+  const umbrella = ribbed && describeUmbrella(ribbed, cloud, inflation);
+  if (umbrella) requireFocus(umbrella.ribFocalLength, umbrella.uncertainty.ribFocalLength);
+  else {
     allowForRivals(paraboloid, paraboloids, inflation);
-    requireFocus(paraboloid);
+    requireFocus(paraboloid.focalLength, paraboloid.uncertainty.focalLength);
+    requireVertex(paraboloid);
   }
   requireWithin(diameter, ribbed ? 2 * reachOf(ribbed, cloud) : paraboloid.diameter);
   const fit = {
     points: best.weights.length,
     paraboloid: { ...paraboloid, diameter: diameter ?? paraboloid.diameter },
-    ...(ribbed && { umbrella: describeUmbrella(ribbed, cloud, inflation) }),
+    ...(umbrella && { umbrella }),
     outliers: listOutliers(best, cloud, survey),
     converged: best.converged && solid.converged,
   };

@@ -35,7 +35,7 @@ export function fitWarnings(fit: Omit<SurveyFit, 'warnings'>, findings: Findings
     'residual-pattern':
       patterned > 0.25 &&
       roughness > diameter / 200_000 &&
-      'What the fit leaves is a pattern rather than noise: the dish is warped or dented. The uncertainties are widened for that, and a gain computed from the roughness is only a guide.',
+      `What the fit leaves is a pattern rather than noise: the dish is warped or dented${umbrella ? ', or has another number of gores' : ''}. The uncertainties are widened for that, and a gain computed from the roughness is only a guide.`,
     'axis-uncertain':
       axisDeg > 1 &&
       `The points fix the axis only to ${formatQuantity(axisDeg, 'angle', 1)}. Survey more of the dish.`,

@@ -4,7 +4,7 @@ import { bulkOf, countOf, distancesFrom, mapPoints, pointOf, type Cloud } from '
 import { frameAround, normalized, directionInSurvey, pointsInFrame, type Vector } from './frame.js';
 import { clippedRms, regress } from './scatter.js';
 
-const meters = (length: number): string => formatQuantity(length, 'length', 2);
+const meters = (length: number): string => formatQuantity(Math.max(length, 1e-8), 'length', 2);
 
 export function refuseSurvey(reason: string): never {
   throw new ReflectorError('invalid-input', reason);
@@ -66,16 +66,16 @@ export interface Misfit {
 export function requireDish(cloud: Cloud, { normalRms, axialRms, patterned }: Misfit): void {
   const [flat, sphere, { size }] = [fitPlane(cloud).rms, fitSphere(cloud), bulkOf(cloud)];
   const margin = 1.5 + 20 / (countOf(cloud) - 6);
-  if (sphere.rms * margin < Math.min(normalRms, flat)) {
+  if (sphere.rms * margin < Math.min(normalRms, flat / 4)) {
     refuseSurvey(
       `the points are no paraboloid: they lie on a sphere of radius ${formatQuantity(sphere.radius, 'length', 3)}, ` +
         `to ${meters(sphere.rms)} rms, while the best paraboloid leaves ${meters(normalRms)}`,
     );
   }
-  if (axialRms < flat * (patterned > 0.5 ? 0.17 : 0.4)) return;
+  if (axialRms < flat * (patterned > 0.5 ? 0.12 : 0.4)) return;
   if (flat < size / 30 && patterned < 0.2 && normalRms > flat / 2) refuseAsFlat(flat);
   refuseSurvey(
-    `the points are no paraboloid: the best one misses them by ${meters(normalRms)} rms, and a ` +
+    `the points are no paraboloid: the best one misses them by ${meters(axialRms)} rms along its axis, and a ` +
       `plane by ${meters(flat)}. Check that the columns are x, y and z in one unit, and that most points lie on the dish`,
   );
 }

@@ -10,16 +10,15 @@ export interface ResidualPattern {
   inflation: number;
 }
 
-/** Compares the mean residual in each cell of a coarse grid with what chance would leave. */
-export function residualPattern(
+/** Compares the mean residual in each cell of a grid with what chance would leave. */
+function patternInCells(
   { dish, weights, distances }: Settled,
   cloud: Cloud,
+  side: number,
 ): ResidualPattern {
-  const kept = weights.reduce((sum, weight) => sum + weight, 0);
-  const side = bulkOf(sampleOf(cloud, 500)).size / Math.min(5, Math.max(1.5, Math.sqrt(kept / 20)));
   const cells = new Map<number, { sum: number; count: number }>();
   const probe = probeOf({ ...dish, ribs: undefined }, cloud);
-  let squares = 0;
+  let [kept, squares] = [0, 0];
   distances.forEach((distance, i) => {
     if (!weights[i]) return;
     const { x, y } = probe(i);
@@ -28,6 +27,7 @@ export function residualPattern(
     cell.sum += distance;
     if (cell.count++ === 0) cells.set(key, cell);
     squares += distance ** 2;
+    kept++;
   });
   const filled = [...cells.values()];
   const inflation = filled.reduce((total, { sum }) => total + sum ** 2, 0) / squares;
@@ -35,4 +35,12 @@ export function residualPattern(
   const byChance = 1 + 3 * Math.sqrt(2 / filled.length);
   if (!(inflation > byChance)) return { share: 0, inflation: 1 };
   return { share: Math.min(1, (inflation - 1) / neighbors), inflation };
+}
+
+/** Looks in coarse cells for warps, and in fine ones for targets that were measured repeatedly. */
+export function residualPattern(fit: Settled, cloud: Cloud): ResidualPattern {
+  const { size } = bulkOf(sampleOf(cloud, 500));
+  const across = Math.min(5, Math.max(1.5, Math.sqrt(fit.degreesOfFreedom / 20)));
+  const [coarse, fine] = [across, 50].map((count) => patternInCells(fit, cloud, size / count));
+  return { share: coarse.share, inflation: Math.max(coarse.inflation, fine.inflation) };
 }

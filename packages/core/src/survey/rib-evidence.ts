@@ -1,11 +1,14 @@
-import { selectPoints, type Cloud } from './cloud.js';
-import { goresOf, parameterCount, type RibbedDish } from './dish.js';
+import { countOf, selectPoints, type Cloud } from './cloud.js';
+import { goresOf, parameterCount, withRibs, type Dish, type RibbedDish } from './dish.js';
 import { measure } from './probe.js';
 import { harmonicOf, type ReliefPoint } from './relief.js';
 import { fitKept, type Candidate } from './robust-fit.js';
+import { varianceWithoutWarp } from './warp.js';
 
 /** The evidence that counts as ribs. Noise alone reaches about 20 somewhere in a whole search. */
 export const CONVINCING = 36;
+/** Ribs in the wrong place fit a smooth warp up to this much worse, by chance. */
+const CHANCE_RATIO = 1.4;
 
 /**
  * How much more the residuals ripple around the axis, at about the ribs' pitch, than independent
@@ -26,21 +29,33 @@ function rippleFactor(dish: RibbedDish, cloud: Cloud): number {
 }
 
 /**
- * The gain in χ² of an umbrella over the same dish without gores. A paraboloid would be too weak a
- * rival: rib errors can mimic any warp of a solid dish.
+ * The gain in χ² of an umbrella over what a warped solid dish could be. A paraboloid would be too
+ * weak a rival, since rib errors can mimic a warp. Ribs show by the gores between them, or by
+ * errors that kink the surface along them and not halfway between.
  */
 export function ribEvidence(
   { dish, scale }: Candidate<RibbedDish>,
   cloud: Cloud,
 ): { evidence: number; ripple: number } {
   const distances = measure(dish, cloud);
-  const kept = selectPoints(cloud, (i) => Math.abs(distances[i]) < 5 * scale);
-  const weights = new Float64Array(kept.length / 3).fill(1);
-  const smooth = { ...dish, ribs: { ...dish.ribs, gored: false } };
-  const [gored, rival] = [dish, smooth].map((start) =>
-    fitKept({ dish: start, scale }, kept, weights),
-  );
-  const ripple = rippleFactor(gored.dish, kept);
-  const spare = Math.max(0, weights.length - parameterCount(dish));
-  return { evidence: (2 * spare * Math.log(rival.scale / gored.scale)) / ripple, ripple };
+  const kept = selectPoints(cloud, (i) => !(Math.abs(distances[i]) > 5 * scale));
+  const weights = new Float64Array(countOf(kept)).fill(1);
+  const refit = <Fitted extends Dish>(start: Fitted): Fitted =>
+    fitKept({ dish: start, scale }, kept, weights).dish;
+  const gored = refit(dish);
+  const spare = Math.max(0, countOf(kept) - parameterCount(dish));
+  const ripple = rippleFactor(gored, kept);
+  const least = varianceWithoutWarp(gored, kept);
+  const gainOver = (rival: Dish, allowance = 1): number =>
+    (spare * Math.log(varianceWithoutWarp(rival, kept) / least / allowance ** 2)) / ripple || 0;
+
+  let evidence = gainOver(refit({ ...dish, ribs: { ...dish.ribs, gored: false } }));
+  if (evidence < CONVINCING && evidence > -5) {
+    const between = withRibs(dish, goresOf(dish), Math.PI / goresOf(dish), false);
+    evidence = Math.max(evidence, gainOver(refit(between), CHANCE_RATIO));
+  }
+  // Straight lines from rib to rib leave scallops on a smooth warp, which gores then seem to mend.
+  if (evidence > CONVINCING)
+    evidence = Math.min(evidence, 1.5 * gainOver({ ...dish, ribs: undefined }));
+  return { evidence, ripple };
 }

@@ -1,3 +1,4 @@
+import type { Dish } from './dish.js';
 import type { Relief } from './relief.js';
 
 /** How well a number of ribs explains a relief. */
@@ -17,10 +18,10 @@ const [SELF, NEXT, RELIEF, SCALLOP, PILLOW, STRIDE] = [0, 1, 2, 3, 4, 5];
 
 /**
  * Products of the relief (h), the gores' scallop (a) and their pillowing (b), each without what a
- * hinge error on every rib can explain. Those errors often dwarf the gores, and would hide them
+ * tip error on every rib can explain. Those errors often dwarf the gores, and would hide them
  * from a plain periodogram.
  */
-function products(packed: Float64Array, gores: number, phase: number): number[] {
+function products(packed: Float64Array, gores: number, phase: number, bent: boolean): number[] {
   const sums = new Float64Array(STRIDE * (gores + 3));
   let [hh, ha, hb, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < packed.length; i += 4) {
@@ -29,8 +30,9 @@ function products(packed: Float64Array, gores: number, phase: number): number[] 
     const h = packed[i + 2];
     const root = packed[i + 3];
     const rib = Math.floor(place);
-    const next = root * s * (place - rib);
-    const self = root * s - next;
+    const lift = bent ? root * s * s : root * s;
+    const next = lift * (place - rib);
+    const self = lift - next;
     const t = 2 * (place - rib) - 1;
     const wave = root * s * (1 / 3 - t * t);
     const a = wave * s;
@@ -80,7 +82,7 @@ function squaresLeft([hh, ha, hb, aa, ab, bb]: number[], scallop: number): numbe
 }
 
 /** The likeliest angle for each number of ribs, and the evidence for it. */
-export function scanRibs(relief: Relief, curvature: number, counts: number[]): RibGuess[] {
+export function scanRibs(relief: Relief, { curvature, ribs }: Dish, counts: number[]): RibGuess[] {
   const { points, radius } = relief;
   const packed = Float64Array.from(
     points.flatMap(({ turn, s, height, weight }) => {
@@ -92,7 +94,7 @@ export function scanRibs(relief: Relief, curvature: number, counts: number[]): R
     // The middle of a gore stands this far above its ribs at the rim, by equation 1.
     const scallop = curvature * ((radius * Math.PI) / gores) ** 2;
     const trials = Array.from({ length: PHASES }, (_, i) => {
-      const sums = products(packed, gores, i / PHASES);
+      const sums = products(packed, gores, i / PHASES, !!ribs?.bent);
       return { phase: i / PHASES, before: sums[0], left: squaresLeft(sums, scallop) };
     });
     const { phase, before, left } = trials.reduce((a, b) => (b.left < a.left ? b : a));

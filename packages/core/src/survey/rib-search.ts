@@ -56,7 +56,7 @@ export function tryUmbrella(search: Search, start: RibbedDish, share = 1): void 
 export function leadsAround(dish: Dish, cloud: Cloud, counts: number[]): Lead[] {
   const relief = reliefOf(dish, cloud);
   const seed = { ...dish, radius: relief.radius };
-  return scanRibs(relief, seed.curvature, counts)
+  return scanRibs(relief, seed, counts)
     .map((guess) => ({ ...guess, seed }))
     .sort((a, b) => b.evidence - a.evidence);
 }

@@ -1,4 +1,4 @@
-import { linearLeastSquares, quantile } from '@reflector/numerics';
+import { linearLeastSquares, quantile, seededNormal } from '@reflector/numerics';
 
 /** The median of |x| for a standard normal x. */
 const MEDIAN_DEVIATION = 0.6745;
@@ -29,15 +29,43 @@ export function softWeights(residuals: Float64Array, scale: number): Float64Arra
   return residuals.map((residual) => 1 / Math.sqrt(1 + (residual / (2.4 * scale || 1)) ** 2));
 }
 
-/** Fits `values` as a sum of each point's `terms`, with little regard for outliers. */
+type Terms = readonly (readonly number[])[];
+
+function residualsOf(values: Float64Array, terms: Terms, coefficients: Float64Array): Float64Array {
+  return values.map((value, i) => {
+    for (let k = 0; k < coefficients.length; k++) value -= coefficients[k] * terms[i][k];
+    return value;
+  });
+}
+
+/** Weights that favor the best of many fits through few points, which a cluster of outliers cannot sway. */
+export function consensusWeights(values: Float64Array, terms: Terms, draws: number): Float64Array {
+  const size = terms[0].length;
+  const normal = seededNormal(draws);
+  const fits = Array.from({ length: draws }, () => {
+    const coefficients = linearLeastSquares(size, (add) => {
+      for (let k = 0; k <= size; k++) {
+        const i = Math.floor(Math.abs(normal()) * 1e9) % values.length;
+        add(values[i], terms[i]);
+      }
+    });
+    const residuals = residualsOf(values, terms, coefficients);
+    return { residuals, scale: robustScale(residuals, size) };
+  });
+  const { residuals, scale } = fits.reduce((a, b) => (b.scale < a.scale ? b : a));
+  return softWeights(residuals, scale);
+}
+
+/** Fits `values` as a sum of each point's `terms`. Each further round heeds outliers less. */
 export function regress(
   values: Float64Array,
-  terms: readonly (readonly number[])[],
+  terms: Terms,
   rounds: number,
+  firstWeights: Float64Array = new Float64Array(values.length).fill(1),
 ): { coefficients: Float64Array; residuals: Float64Array } {
   const size = terms[0].length;
   const row = new Float64Array(size);
-  let weights: Float64Array = new Float64Array(values.length).fill(1);
+  let weights = firstWeights;
   for (let round = 1; ; round++) {
     const coefficients = linearLeastSquares(size, (add) => {
       terms.forEach((term, i) => {
@@ -45,10 +73,7 @@ export function regress(
         add(weights[i] * values[i], row);
       });
     });
-    const residuals = values.map((value, i) => {
-      for (let k = 0; k < size; k++) value -= coefficients[k] * terms[i][k];
-      return value;
-    });
+    const residuals = residualsOf(values, terms, coefficients);
     if (round >= rounds) return { coefficients, residuals };
     weights = softWeights(residuals, robustScale(residuals, size) / 2);
   }

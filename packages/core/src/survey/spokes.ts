@@ -1,4 +1,5 @@
 import { countOf, type Cloud } from './cloud.js';
+import { ribsSeen } from './dish-problem.js';
 import { goresOf, withRibs, type Dish, type RibbedDish } from './dish.js';
 
 import { measure } from './probe.js';
@@ -31,7 +32,8 @@ export function findSpokes(cloud: Cloud, seeds: Dish[]): RibbedDish | undefined 
   // As a share of half a gore's width at the rim, and never more than a hundredth of the radius.
   const margin = Math.min(0.08, goresOf(dish) / 300);
   const onSpoke = measure(dish, cloud, ({ s, t }) => (s * (1 - Math.abs(t)) < margin ? 1 : 0));
-  return onSpoke.reduce((a, b) => a + b) > 0.85 * onSpoke.length ? dish : undefined;
+  const several = ribsSeen(dish, cloud, onSpoke).filter(Boolean).length >= 3;
+  return several && onSpoke.reduce((a, b) => a + b) > 0.85 * onSpoke.length ? dish : undefined;
 }
 
 /**

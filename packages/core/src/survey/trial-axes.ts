@@ -27,9 +27,12 @@ export function facingMiddle(cloud: Cloud): Dish {
 export function centersOfRipples(seed: Dish, cloud: Cloud): Dish[] {
   let dish: Dish = { ...seed, radius: reliefOf(seed, cloud).radius };
   const knots = [24, 72].filter((count) => 8 * count < countOf(cloud));
-  return knots
-    .map((count) => (dish = approach(withRibs(dish, count, 0, false), cloud, 5).dish))
-    .filter(({ curvature }) => curvature > 0);
+  const centers = knots.map(
+    (count) => (dish = approach(withRibs(dish, count, 0, false), cloud, 5).dish),
+  );
+  const { ribs } = dish;
+  if (ribs) centers.push(approach({ ...dish, ribs: { ...ribs, bent: true } }, cloud, 5).dish);
+  return centers.filter(({ curvature }) => curvature > 0);
 }
 
 /** Vertices all over the points and a little beyond, for a survey of part of a dish. */
