@@ -118,3 +118,17 @@ it('gives every export', async () => {
   expect(bytes.length).toBe(84 + 50 * bytes.readUInt32LE(80));
   expect(JSON.parse((await get('Analysis JSON')).text).physicalOptics.lossDb).toBeCloseTo(0.099, 3);
 });
+
+it('shows the fit of a panel too far off its axis to be a design, and keeps the design', async () => {
+  const page = await open();
+  const before = await designOn(page);
+  const points = Array.from({ length: 400 }, (_, i) => {
+    const [x, y] = [3000 + 20 * (i % 20), 20 * Math.floor(i / 20) - 190];
+    return [x, y, ((x * x + y * y) / 8000).toFixed(5)].join();
+  });
+  await drop(page, 'panel.csv', ['x (mm),y (mm),z (mm)', ...points].join('\n'));
+  await page.getByText('panel.csv was fitted, but the design is unchanged').waitFor();
+  const report = await download(page.getByRole('button', { name: 'Download the fit' }));
+  expect(JSON.parse(report.text).paraboloid.focalLength).toBeCloseTo(2, 2);
+  expect(await designOn(page)).toEqual(before);
+});

@@ -39,7 +39,7 @@ export function renderFigure({
 const withSign = (text: string): string => (text.startsWith('-') ? signed(text) : `+${text}`);
 
 const FEED_NOTES = {
-  optimal: 'Optimum, from the vertex',
+  optimal: 'F_opt, from the vertex',
   best: 'Best, from the vertex',
   'rib-focus': 'Focus, from the vertex',
 };

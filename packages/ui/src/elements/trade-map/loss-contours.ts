@@ -6,7 +6,8 @@ import { formatLevel } from '../../base/wording.js';
 import type { Chart, Key, Line, Mark, Pair } from '../../chart/chart.js';
 import type { Answer } from '../../work/computation.js';
 
-const LEVELS_DB = [0.01, 0.03, 0.1, 0.3, 1, 3, 10];
+export const TOP_LEVEL_DB = 10;
+const LEVELS_DB = [0.01, 0.03, 0.1, 0.3, 1, 3, TOP_LEVEL_DB];
 const LEAST_LOSS_DB = 1e-6;
 const BANDS = LEVELS_DB.length + 1;
 
@@ -30,7 +31,13 @@ export function lossContours(
   const dimension = over === 'diameter' ? 'length' : 'frequency';
   const [axis, unit] = over === 'diameter' ? ['Diameter (m)', 1] : ['Frequency (GHz)', 1e9];
   const heights = values.map((value) => value / unit);
-  const logs = result.points.flat().map((point) => Math.log(Math.max(LEAST_LOSS_DB, point[model])));
+  // Where fewer gores were not tried, the top band goes on.
+  const losses = result.points.map((row) => {
+    const last = row.find((point) => !Number.isNaN(point[model]))?.[model] ?? NaN;
+    const untried = last > Math.max(TOP_LEVEL_DB, maxLossDb) ? last : NaN;
+    return row.map((point) => (Number.isNaN(point[model]) ? untried : point[model]));
+  });
+  const logs = losses.flat().map((lossDb) => Math.log(Math.max(LEAST_LOSS_DB, lossDb)));
   const tracer = contours().size([gores.length, values.length]);
   const ringsAbove = (lossDb: number): number[][][] =>
     tracer.contour(logs, Math.log(lossDb)).coordinates.flat();
@@ -114,7 +121,10 @@ export function lossContours(
       start: marks.at(-1)?.at,
       read(column, row) {
         const point = result.points[row][column];
-        const value = Number.isNaN(point[model]) ? '–' : `${formatLevel(point[model], point)} dB`;
+        const missing = losses[row][column] > TOP_LEVEL_DB ? `over ${TOP_LEVEL_DB} dB` : '–';
+        const value = Number.isNaN(point[model])
+          ? missing
+          : `${formatLevel(point[model], point)} dB`;
         return {
           title: `${gores[column]} gores, ${formatQuantity(values[row], dimension)}`,
           rows: [{ label: 'Gore loss', value }],

@@ -10,7 +10,7 @@ import { perfectDish } from '../../base/variants.js';
 import { describeDesign } from '../../base/wording.js';
 import { ChartElement, type Figure } from '../../chart/chart-element.js';
 import type { Question } from '../../work/computation.js';
-import { lossContours } from './loss-contours.js';
+import { lossContours, TOP_LEVEL_DB } from './loss-contours.js';
 
 const QUANTITIES = ['diameter', 'frequency'] as const;
 const MODELS = ['po', 'refined'] as const;
@@ -100,6 +100,13 @@ export class ReflectorTradeMap extends ChartElement {
     const gores = sampleGores(this.goresRange ? readGoresRange(this.goresRange) : wider, COLUMNS);
     const over = this.against ?? 'diameter';
     const values = valuesAround(design, over);
-    return { design: perfectDish(design), options: { gores, over, values, models: [model] } };
+    const options = {
+      gores,
+      over,
+      values,
+      models: [model],
+      stopPastDb: Math.max(TOP_LEVEL_DB, maxLossDb) + 5,
+    };
+    return { design: perfectDish(design), options };
   }
 }
