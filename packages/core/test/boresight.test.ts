@@ -171,7 +171,7 @@ describe('invariants', () => {
 describe('the best feed height', () => {
   test('is the highest of several peaks', () => {
     const design = { ...CUBESAT, diameter: 2, gores: 10, feed: UNIFORM };
-    const { heights, directivityDbi, best, idealDbi } = feedScan(design);
+    const { heights, directivityDbi, bestFeed: best, idealDbi } = feedScan(design);
     const peaks = directivityDbi.filter(
       (dbi, i) => dbi > directivityDbi[i - 1] && dbi > directivityDbi[i + 1],
     );

@@ -195,7 +195,7 @@ describe('figures', () => {
     }).figures;
     for (const { peak, firstSidelobe, goreLobe } of [cut, map]) {
       expect(peak).toMatchObject({ thetaDeg: 0, relativeDb: 0 });
-      expect(peak.dbi).toBeCloseTo(20 * Math.log10(kR), 3);
+      expect(peak.directivityDbi).toBeCloseTo(20 * Math.log10(kR), 3);
       expect(firstSidelobe.relativeDb).toBeCloseTo(-17.57, 2);
       expect(firstSidelobe.thetaDeg).toBeCloseTo(Math.asin(5.13562 / kR) / RAD, 3);
       expect(goreLobe).toBeUndefined();
@@ -224,11 +224,13 @@ describe('figures', () => {
     const { cuts } = cutsOf(design, [0, 6, 3], 0, 24, 1);
     expected.forEach(({ thetaDeg, dbi }, i) => {
       expect(cuts[i].figures.goreLobe.thetaDeg).toBeCloseTo(thetaDeg, 1);
-      expect(cuts[i].figures.goreLobe.dbi).toBeCloseTo(dbi, 1);
+      expect(cuts[i].figures.goreLobe.directivityDbi).toBeCloseTo(dbi, 1);
     });
     expect(cuts[2].figures.goreLobe).toBeUndefined();
     const { goreLobe } = farField(design, { kind: 'map', halfAngleDeg: 15, count: 5 }).figures;
-    expect(Math.abs(goreLobe.dbi - Math.max(...expected.map(({ dbi }) => dbi)))).toBeLessThan(0.2);
+    expect(
+      Math.abs(goreLobe.directivityDbi - Math.max(...expected.map(({ dbi }) => dbi))),
+    ).toBeLessThan(0.2);
   });
 
   test('are absent where the pattern does not have them', () => {

@@ -53,10 +53,10 @@ describe.skipIf(!folder).each([10, 12, 14])('against GRASP at %i GHz', (gigahert
       { kind: 'cuts', phiDeg: [phi], thetaDeg: { start: -7.157, stop: 7.157, step: 1 } },
     ).cuts[0];
     const off = {
-      peakDb: figures.peak.dbi - grasp.peak,
+      peakDb: figures.peak.directivityDbi - grasp.peak,
       beamwidthPercent: 100 * (figures.beamwidthDeg / grasp.beamwidth - 1),
-      sidelobeDb: figures.firstSidelobe.dbi - grasp.sidelobe,
-      ...(phi && { crossPeakDb: figures.crossPolarPeak.dbi - grasp.crossPeak }),
+      sidelobeDb: figures.firstSidelobe.directivityDbi - grasp.sidelobe,
+      ...(phi && { crossPeakDb: figures.crossPolarPeak.directivityDbi - grasp.crossPeak }),
     };
     const listed = Object.entries(off).map(([name, value]) => `${name} ${value.toFixed(4)}`);
     console.log(`${gigahertz} GHz, φ = ${phi}°, less GRASP: ${listed.join(', ')}`);

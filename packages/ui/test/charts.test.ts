@@ -85,7 +85,7 @@ it('marks F, F_opt and the best feed height', async () => {
     expect.arrayContaining([
       'F 250 mm',
       'F_opt 248.2 mm',
-      `Best ${Number((1000 * scan.best.z).toFixed(1))} mm`,
+      `Best ${Number((1000 * scan.bestFeed.z).toFixed(1))} mm`,
     ]),
   );
 });

@@ -54,7 +54,8 @@ function frequencyRows({ frequencies, frequency, set }: FeedReport): Row[] {
 
 function dishRows(dish?: SuitedDish): Row[] {
   if (!dish) return [['Suits F/D', 'none from 0.1 to 10']];
-  const { fOverD, efficiency, rimAngleDeg, taperDb, phaseCenter, phaseCenterWavelengths } = dish;
+  const { fOverD, apertureEfficiency, rimAngleDeg, taperDb, phaseCenter, phaseCenterWavelengths } =
+    dish;
   const length =
     phaseCenter === undefined
       ? ''
@@ -62,7 +63,7 @@ function dishRows(dish?: SuitedDish): Row[] {
   return [
     [
       'Suits F/D',
-      `${fixed(fOverD, 2)}, with ${fixed(100 * efficiency, 0)} % efficiency on an ideal dish`,
+      `${fixed(fOverD, 2)}, with ${fixed(100 * apertureEfficiency, 0)} % efficiency on an ideal dish`,
     ],
     [
       'Taper',

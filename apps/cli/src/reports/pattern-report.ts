@@ -28,7 +28,7 @@ const width = (degrees?: number): string =>
 function lobeLevel(key: keyof PatternFigures, lobe: Lobe, { accuracyDb }: FarField): string {
   const errorDb = 20 * Math.log10(1 + 10 ** ((-Math.abs(accuracyDb) - lobe.relativeDb) / 20));
   return key === 'peak'
-    ? `${formatWithin(lobe.dbi, errorDb, 3)} dBi`
+    ? `${formatWithin(lobe.directivityDbi, errorDb, 3)} dBi`
     : `${formatWithin(lobe.relativeDb, errorDb, 2)} dB`;
 }
 

@@ -33,7 +33,7 @@ export interface ComplexField {
 
 /** A maximum of the pattern. */
 export interface Lobe {
-  dbi: number;
+  directivityDbi: number;
   /** Against the co-polar peak of the whole pattern, whether or not the request shows it. */
   relativeDb: number;
   thetaDeg: number;

@@ -23,11 +23,11 @@ export function lobeAt(
   phiDeg: number,
 ): Lobe | undefined {
   if (!(power > reading.floor)) return undefined;
-  const dbi = powerToDb(power);
+  const directivityDbi = powerToDb(power);
   // The beam was found on a coarser sampling, so it meets itself only to about 0.001 dB.
-  const below = dbi - powerToDb(reading.beam.power);
+  const below = directivityDbi - powerToDb(reading.beam.power);
   const relativeDb = below > -0.002 ? 0 : below;
-  return { dbi, relativeDb, thetaDeg: toDegrees(theta), phiDeg };
+  return { directivityDbi, relativeDb, thetaDeg: toDegrees(theta), phiDeg };
 }
 
 /** Figures without the keys of those that are absent. */

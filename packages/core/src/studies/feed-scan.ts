@@ -19,10 +19,10 @@ export interface FeedScan extends Accuracy {
   directivityDbi: number[];
   idealDbi: number;
   /** F_opt, in m. */
-  optimalHeight: number;
+  optimalFeedHeight: number;
   /** In m. */
   ribFocalLength: number;
-  best: BestFeed;
+  bestFeed: BestFeed;
   warnings: Warning[];
 }
 
@@ -56,9 +56,9 @@ export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
     heights,
     directivityDbi: solutions.map(({ directivityDbi }) => directivityDbi),
     idealDbi: ideal.directivityDbi,
-    optimalHeight: optimalHeightOf(design),
+    optimalFeedHeight: optimalHeightOf(design),
     ribFocalLength: design.ribFocalLength,
-    best: { z: best.z, ...lossAgainst(ideal, best) },
+    bestFeed: { z: best.z, ...lossAgainst(ideal, best) },
     ...accuracy,
     warnings: [...opticsWarnings(design), ...convergenceWarnings(accuracy)],
   };

@@ -13,7 +13,7 @@ import { frequencyWarnings, patternWarnings } from './table-warnings.js';
 export interface SuitedDish {
   fOverD: number;
   /** Its directivity against (πD/λ)², from 0 to 1, spillover included. */
-  efficiency: number;
+  apertureEfficiency: number;
   /** The rim's angle from the feed's axis. */
   rimAngleDeg: number;
   /** How far the feed's own level, averaged over φ, has fallen there from the axis. */
@@ -53,7 +53,7 @@ function suitedDishOf(model: TableModel, frequency?: number): SuitedDish | undef
   const phaseCenterWavelengths = shift / (2 * Math.PI);
   return {
     fOverD: Math.exp(x),
-    efficiency,
+    apertureEfficiency: efficiency,
     rimAngleDeg: toDegrees(rimAngle),
     taperDb: powerToDb(amplitudeAt(model, 0) ** 2) - powerToDb(amplitudeAt(model, rimAngle) ** 2),
     phaseCenterWavelengths,

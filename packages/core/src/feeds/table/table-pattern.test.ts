@@ -131,7 +131,7 @@ test('cos θ has the directivity, best F/D and efficiency of the textbook', () =
   const { peakDbi, suitedDish } = describeFeed(tabulate(cosine(1), { last: 90 }));
   expect(peakDbi).toBeCloseTo(10 * Math.log10(6), 5);
   expect(suitedDish.fOverD).toBeCloseTo(1 / (4 * Math.tan(best)), 3);
-  expect(suitedDish.efficiency).toBeCloseTo(efficiency(best), 5);
+  expect(suitedDish.apertureEfficiency).toBeCloseTo(efficiency(best), 5);
   expect(suitedDish.taperDb).toBeCloseTo(-20 * Math.log10(Math.cos(2 * best)), 2);
 });
 

@@ -11,7 +11,14 @@ function gainAgainstHeight(
   { design, result }: Answer<'feedScan'>,
   own: Answer<'optics'> | undefined,
 ): Chart {
-  const { heights, directivityDbi, idealDbi, optimalHeight, ribFocalLength, best } = result;
+  const {
+    heights,
+    directivityDbi,
+    idealDbi,
+    optimalFeedHeight,
+    ribFocalLength,
+    bestFeed: best,
+  } = result;
   const { unit, perMeter } = lengthUnit(ribFocalLength);
   const x = heights.map((height) => height * perMeter);
   const margin = 0.02 * (x[x.length - 1] - x[0]);
@@ -51,7 +58,7 @@ function gainAgainstHeight(
       { x, y: directivityDbi, ink: 'accent' },
     ],
     rules: [
-      ...(design.gores === 'solid' ? [] : [upright('F_opt', optimalHeight, 'series-3')]),
+      ...(design.gores === 'solid' ? [] : [upright('F_opt', optimalFeedHeight, 'series-3')]),
       upright('F', ribFocalLength, 'series-2'),
     ],
     marks: [
@@ -69,7 +76,7 @@ function gainAgainstHeight(
       { label: 'Best', ink: 'accent', symbol: 'dot' },
       ...feed,
     ],
-    description: `Gain against feed height. The best is ${bestText}. F_opt is ${formatHeight(optimalHeight, design)}, and the ribs’ focus ${formatHeight(ribFocalLength, design)}.`,
+    description: `Gain against feed height. The best is ${bestText}. F_opt is ${formatHeight(optimalFeedHeight, design)}, and the ribs’ focus ${formatHeight(ribFocalLength, design)}.`,
     readout: {
       x,
       start: [best.z * perMeter, 0],

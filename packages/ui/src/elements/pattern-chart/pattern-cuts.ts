@@ -35,7 +35,8 @@ export function patternCuts({ own, solid, pinned }: Patterns, component: 'co' | 
     width: number,
   ): Curve => {
     const peakDbi =
-      max(pattern.cuts, ({ co, figures }) => figures.peak?.dbi ?? max(levelsOf(co))) ?? 0;
+      max(pattern.cuts, ({ co, figures }) => figures.peak?.directivityDbi ?? max(levelsOf(co))) ??
+      0;
     return {
       pattern,
       label,
@@ -67,11 +68,12 @@ export function patternCuts({ own, solid, pinned }: Patterns, component: 'co' | 
   const top = 5 * Math.ceil(((max(curves, ({ peakDbi }) => peakDbi) ?? 0) + 1) / 5);
   const level = (dbi: number): string => formatPatternLevel(dbi, curves[0].peakDbi, own);
   const lobes = own.cuts.flatMap(({ figures }) => figures.goreLobe ?? []);
-  const lobe = component === 'co' ? greatest(lobes, ({ dbi }) => dbi) : undefined;
+  const lobe =
+    component === 'co' ? greatest(lobes, ({ directivityDbi }) => directivityDbi) : undefined;
   const marks: Mark[] = lobe
     ? [
         {
-          at: [lobe.thetaDeg, lobe.dbi],
+          at: [lobe.thetaDeg, lobe.directivityDbi],
           label: 'Gore lobe',
           ink: 'text',
           symbol: 'ring',
@@ -80,10 +82,10 @@ export function patternCuts({ own, solid, pinned }: Patterns, component: 'co' | 
     : [];
   const { peak, beamwidthDeg, firstSidelobe } = own.cuts[0].figures;
   const facts = [
-    peak && `Peak ${level(peak.dbi)}.`,
+    peak && `Peak ${level(peak.directivityDbi)}.`,
     beamwidthDeg && `Beamwidth ${degrees(beamwidthDeg)}.`,
-    firstSidelobe && `First sidelobe ${level(firstSidelobe.dbi)}.`,
-    lobe && `Gore lobe ${level(lobe.dbi)} at ${degrees(Math.abs(lobe.thetaDeg))}.`,
+    firstSidelobe && `First sidelobe ${level(firstSidelobe.directivityDbi)}.`,
+    lobe && `Gore lobe ${level(lobe.directivityDbi)} at ${degrees(Math.abs(lobe.thetaDeg))}.`,
   ];
   const { thetaDeg } = own;
   return {

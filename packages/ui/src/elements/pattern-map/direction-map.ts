@@ -21,14 +21,14 @@ function visibleLevels(map: FarFieldMap, component: 'co' | 'cross'): Float64Arra
 export function directionMap(map: FarFieldMap, component: 'co' | 'cross'): Chart {
   const { u, v, figures } = map;
   const values = visibleLevels(map, component);
-  const peakDbi = figures.peak?.dbi ?? max(levelsOf(map.co)) ?? 0;
+  const peakDbi = figures.peak?.directivityDbi ?? max(levelsOf(map.co)) ?? 0;
   const top = 5 * Math.ceil(peakDbi / 5);
   const domain: Pair = [top - RANGE_DB, top];
   const halfCell = (u[1] - u[0]) / 2;
   const ends: Pair = [u[0] - halfCell, u[u.length - 1] + halfCell];
   const level = (dbi: number): string => formatPatternLevel(dbi, peakDbi, map);
   const fact = (name: string, lobe: Lobe | undefined): string =>
-    lobe ? `${name} ${level(lobe.dbi)}. ` : '';
+    lobe ? `${name} ${level(lobe.directivityDbi)}. ` : '';
   const sine = format('.4~r');
   return {
     x: { label: 'u = sin θ cos φ', domain: ends },
