@@ -24,6 +24,8 @@ function rounded(value: number, uncertainty: number, most = 4): string {
 
 const spread = (uncertainty: number): string => rounded(Math.max(uncertainty, 1e-4), uncertainty);
 
+const span = (diameter: number): string => `${length(diameter, 3)} (--diameter sets it)`;
+
 const signed = (text: string): string => (Number(text) > 0 ? `+${text}` : text);
 
 const millimeters = (meters: number, uncertainty: number): string =>
@@ -61,7 +63,7 @@ function paraboloidSection({ paraboloid, umbrella }: SurveyFit, unit: string): s
   const { focalLength, focus, diameter, offset, rms, roughness, uncertainty } = paraboloid;
   return section(umbrella ? 'Best paraboloid' : 'Best paraboloid (no ribs)', [
     ['Focal length', millimeters(focalLength, uncertainty.focalLength)],
-    !umbrella && ['Diameter', length(diameter, 4)],
+    !umbrella && ['Diameter', span(diameter)],
     !umbrella && offset > 0 && ['Offset', millimeters(offset, uncertainty.vertex)],
     ...poseRows(paraboloid, unit),
     [
@@ -78,7 +80,7 @@ function umbrellaSection(umbrella: UmbrellaFit, unit: string): string {
   const angle = `${rounded(umbrella.ribAngleDeg, uncertainty.ribAngleDeg)} ± ${spread(uncertainty.ribAngleDeg)}°`;
   return section(`Umbrella of ${gores} gores`, [
     ['Rib focal length', millimeters(ribFocalLength, uncertainty.ribFocalLength)],
-    ['Diameter', length(diameter, 4)],
+    ['Diameter', span(diameter)],
     ...poseRows(umbrella, unit),
     ['Rib 0', `${angle} from the survey's +${umbrella.ribAngleFrom} axis`],
     [

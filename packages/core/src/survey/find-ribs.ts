@@ -116,7 +116,7 @@ export function findRibs(
   const sample = sampleOf(cloud, Math.max(SEARCH_POINTS, 10 * (gores ?? 0)));
   const counts = countsUpTo(Math.min((countOf(sample) - 12) / 2.5, USUAL_RIBS), gores);
   if (counts.length === 0) return undefined;
-  const search: Search = { cloud: sample, counts, tried: [], pulse };
+  const search: Search = { cloud: sample, counts, plainScale: paraboloid.scale, tried: [], pulse };
   const stages = attempts(search, paraboloid);
   let found: FoundRibs | undefined;
   while (!found?.complete && !stages.next().done) {

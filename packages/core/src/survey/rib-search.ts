@@ -10,6 +10,8 @@ export interface Search {
   cloud: Cloud;
   /** The numbers of ribs to consider, rising. */
   counts: number[];
+  /** The scatter about the best paraboloid. An umbrella that leaves much more is dropped. */
+  plainScale: number;
   /** Every umbrella tried, the best first. */
   tried: Candidate<RibbedDish>[];
   /** Lets the caller cancel. */
@@ -41,13 +43,14 @@ function isUmbrella({ curvature, radius, ribs }: RibbedDish): boolean {
 /** Fits an umbrella to a share of the points and, if it holds promise, to all. */
 export function tryUmbrella(search: Search, start: RibbedDish, share = 1): void {
   search.pulse();
-  const { cloud, tried } = search;
+  const { cloud, tried, plainScale } = search;
   const few = Math.ceil(Math.max(500, 15 * goresOf(start), share * countOf(cloud)));
   const rough = approach(start, sampleOf(cloud, few), 4);
-  if (!isUmbrella(rough.dish) || rough.scale > 4 * (tried.at(0)?.scale ?? Infinity)) return;
+  const most = Math.min(2 * plainScale, 4 * (tried.at(0)?.scale ?? Infinity));
+  if (!isUmbrella(rough.dish) || rough.scale > most) return;
   // Where the points stop short of the rim, the pillowing does not end with them.
   const fit = approach(reachingRim(rough, cloud), cloud, 8, { freeRadius: true });
-  if (!isUmbrella(fit.dish)) return;
+  if (!isUmbrella(fit.dish) || fit.scale > 1.5 * plainScale) return;
   tried.push(fit);
   tried.sort((a, b) => a.score - b.score);
 }
