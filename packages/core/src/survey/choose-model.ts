@@ -44,11 +44,13 @@ export function chooseModel(
     gores,
     pulse,
   );
-  // Gores that happen to alias with the spokes' own errors explain only a part of those.
+  // Spokes cannot resolve as many gores as they are. Fewer gores that merely alias with the
+  // spokes' own errors explain only a part of those.
   const outdone =
     found &&
     spoked &&
-    approach(found.dish, sample, 0).scale > 1.3 * approach(spoked, sample, 0).scale;
+    (goresOf(found.dish) >= goresOf(spoked) ||
+      approach(found.dish, sample, 0).scale > 1.3 * approach(spoked, sample, 0).scale);
   if (found && (gores || (found.convincing && !outdone))) {
     return { umbrella: found.dish, rivals: found.rivals, unseen: !found.convincing };
   }

@@ -1,4 +1,4 @@
-import { largestOf, sampleOf, selectPoints, sumOfSquares, type Cloud } from './cloud.js';
+import { countOf, largestOf, sampleOf, selectPoints, sumOfSquares, type Cloud } from './cloud.js';
 import { ribsSeen, type Freedom } from './dish-problem.js';
 import { goresOf, type RibbedDish } from './dish.js';
 import { dot, frameAround, moved } from './frame.js';
@@ -57,7 +57,7 @@ function chooseShape(start: RibbedDish, cloud: Cloud, freedom: Freedom): Settled
   });
   // Both are judged on the points that the closer one keeps.
   const { weights } = hinge.scale <= bend.scale ? hinge : bend;
-  const refit = (fit: Settled<RibbedDish>, freeTilt?: boolean): Settled<RibbedDish> =>
+  const refit = (fit: Settled<RibbedDish>, freeTilt = freedom.freeTilt): Settled<RibbedDish> =>
     fitKept(fit, cloud, weights, { ...freedom, freeTilt });
   // A bend may tilt the dish, so the hinge must be as free, or a tilt would pass for a bend.
   const bent = refit(bend);
@@ -90,7 +90,10 @@ export function finishUmbrella(
   radius?: number,
 ): FinalUmbrella {
   const sample = sampleOf(cloud, CHOICE_POINTS);
-  const loose = { onRibs, freeRadius: radius === undefined && !onRibs };
+  const freeTilt = ribsSeen(found, sample, new Float64Array(countOf(sample)).fill(1)).includes(
+    false,
+  );
+  const loose = { onRibs, freeTilt, freeRadius: radius === undefined && !onRibs };
   const wider = chooseShape(
     { ...renumbered(found), radius: radius ?? found.radius },
     sample,
@@ -98,7 +101,7 @@ export function finishUmbrella(
   );
   const reach = reachOf(wider, sample);
   const zeroMean = !wider.dish.ribs.bent && liesOnTwoRings(wider, sample);
-  const assumed: Freedom = { onRibs, zeroMean };
+  const assumed: Freedom = { onRibs, zeroMean, freeTilt };
   const resized = { ...wider, dish: { ...wider.dish, radius: radius ?? reach } };
   let fit = fitKept(resized, sample, wider.weights, assumed);
   const shortfall = wider.dish.radius / reach - 1;
@@ -108,10 +111,10 @@ export function finishUmbrella(
     assumed.freeRadius = gain(fit, wider, sample) > (byChance ? 2 : DECISIVE);
     if (assumed.freeRadius) fit = wider;
   }
-  if (ribsSeen(fit.dish, sample, fit.weights).includes(false)) {
-    const tilted = fitKept(fit, sample, fit.weights, { ...assumed, freeTilt: true });
-    assumed.freeTilt = gain(fit, tilted, sample) > DECISIVE;
-    if (assumed.freeTilt) fit = tilted;
+  if (freeTilt) {
+    const level = fitKept(fit, sample, fit.weights, { ...assumed, freeTilt: false });
+    assumed.freeTilt = gain(level, fit, sample) > DECISIVE / 2;
+    if (!assumed.freeTilt) fit = level;
   }
   const extrapolated = !!assumed.freeRadius && !byChance && shortfall > 0.01;
   return { ...settle(fit.dish, cloud, assumed), assumed, extrapolated };

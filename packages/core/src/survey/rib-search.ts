@@ -49,7 +49,10 @@ export function tryUmbrella(search: Search, start: RibbedDish, share = 1): void 
   const most = Math.min(2 * plainScale, 4 * (tried.at(0)?.scale ?? Infinity));
   if (!isUmbrella(rough.dish) || rough.scale > most) return;
   // Where the points stop short of the rim, the pillowing does not end with them.
-  const fit = approach(reachingRim(rough, cloud), cloud, 8, { freeRadius: true });
+  const reached = reachingRim(rough, cloud);
+  const free = approach(reached, cloud, 8, { freeRadius: true });
+  const growth = free.dish.radius / reached.radius;
+  const fit = growth > 0.8 && growth < 2 ? free : approach(reached, cloud, 8);
   if (!isUmbrella(fit.dish) || fit.scale > 1.5 * plainScale) return;
   tried.push(fit);
   tried.sort((a, b) => a.score - b.score);
