@@ -26,7 +26,8 @@ export function chooseModel(
 ): Choice {
   // Gores and rib errors stay nearer to the paraboloid than the feed or the floor does.
   const distances = measure(paraboloid.dish, points);
-  const limit = Math.max(8 * paraboloid.scale, paraboloid.dish.radius / 10);
+  const { curvature, radius } = paraboloid.dish;
+  const limit = Math.max(8 * paraboloid.scale, radius / 10, 1.5 * curvature * radius ** 2);
   const cloud = selectPoints(points, (i) => !(Math.abs(distances[i]) > limit));
   if (gores && countOf(cloud) < 2 * gores + 10) {
     refuseGores(

@@ -1,7 +1,8 @@
 import { LIMITS } from '../design/limits.js';
-import { countOf, sampleOf, type Cloud } from './cloud.js';
-import { goresOf, type RibbedDish } from './dish.js';
+import { countOf, quantileOf, sampleOf, type Cloud } from './cloud.js';
+import { goresOf, type Dish, type RibbedDish } from './dish.js';
 import { residualPattern } from './pattern-in-residuals.js';
+import { measure } from './probe.js';
 import { CONVINCING, ribEvidence } from './rib-evidence.js';
 import {
   climb,
@@ -34,13 +35,13 @@ const USUAL_RIBS = 160;
 const FEW_RIBS = 10;
 
 /** Ever wider ways to look for the axis. */
-function* attempts(search: Search, { dish, scale }: Candidate): Generator<void> {
-  const { cloud, counts } = search;
+function* attempts(search: Search, dish: Dish): Generator<void> {
+  const { cloud, counts, plainScale } = search;
   const upTo = (most: number): number[] => counts.filter((gores) => gores <= most);
   const middle = facingMiddle(cloud);
   const depth = middle.curvature * middle.radius ** 2;
   tryAround(search, dish, 3, counts.length === 1 ? counts : []);
-  tryAround(search, middle, 3, scale > depth / 300 ? upTo(FEW_RIBS) : []);
+  tryAround(search, middle, 3, plainScale > depth / 300 ? upTo(FEW_RIBS) : []);
   yield;
   for (const seed of [dish, middle].flatMap((start) => centersOfRipples(start, cloud))) {
     tryAround(search, seed, 2);
@@ -116,8 +117,11 @@ export function findRibs(
   const sample = sampleOf(cloud, Math.max(SEARCH_POINTS, 10 * (gores ?? 0)));
   const counts = countsUpTo(Math.min((countOf(sample) - 12) / 2.5, USUAL_RIBS), gores);
   if (counts.length === 0) return undefined;
-  const search: Search = { cloud: sample, counts, plainScale: paraboloid.scale, tried: [], pulse };
-  const stages = attempts(search, paraboloid);
+  // On a regular grid a paraboloid can pass through most points exactly, and miss whole rows.
+  const misses = measure(paraboloid.dish, sample).map(Math.abs);
+  const plainScale = Math.max(paraboloid.scale, quantileOf(misses, 0.85) / 1.5);
+  const search: Search = { cloud: sample, counts, plainScale, tried: [], pulse };
+  const stages = attempts(search, paraboloid.dish);
   let found: FoundRibs | undefined;
   while (!found?.complete && !stages.next().done) {
     if (search.tried.at(0)?.dish === found?.dish) continue;

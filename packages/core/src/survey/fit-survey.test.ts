@@ -43,6 +43,7 @@ describe('an umbrella', SLOW, () => {
     ['bent ribs around a hub', { gores: 24, ribError: 0.002, bent: true, hub: 0.25 }],
     ['sparse targets', { gores: 12, count: 90, ribError: 5e-4 }],
     ['targets on and between ribs', { spokes: 36, count: 216, ribError: 5e-4, pillow: 0.001 }],
+    ['three ribs under a regular grid', { gores: 3, spokes: 12, count: 96, ribError: 0.001 }],
     ['a fifth of outliers', { gores: 30, ribError: 5e-4, outliers: 0.2 }],
     ['gores fainter than the noise', { gores: 36, count: 12_000, noise: 0.001 }],
   ])('is recovered from %s', (_, dish) => {
