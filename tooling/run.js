@@ -68,7 +68,7 @@ const SCRIPTS = {
     return turbo('test', ['--only', '--force', ...args]);
   },
   // One at a time, so that no benchmark slows another.
-  bench: (args) => turbo('bench', args, 1),
+  bench: (args) => turbo('bench', ['--continue', '--output-logs=new-only', ...args], 1),
   lint(args) {
     // The rules read the types of the packages that a file imports.
     buildQuietly('@reflector/tooling^...');

@@ -108,7 +108,7 @@ test.each(Object.entries({ ...ONE_OF_EACH, planes: planes() }))(
       }
       expect(JSON.stringify(describeFeed(table))).not.toMatch(/null|NaN|Infinity/);
     });
-    fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+    fc.assert(property, { seed: 5, numRuns: 150 * Number(process.env.REFLECTOR_RUNS ?? 1) });
   },
 );
 

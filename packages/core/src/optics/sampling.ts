@@ -74,8 +74,10 @@ export function planPatch(antenna: Antenna, patch: Patch, widest: number): Patch
  */
 function nodeCount(rate: number, least: number, level: number): number {
   const margin = Math.cbrt(rate);
-  const resolved = (0.5 + 0.02 * level) * rate + (1.2 + 0.8 * level) * margin + least;
-  return Math.ceil(resolved * (level > 2 ? 1.5 ** (level - 2) : 1)) + level;
+  const first = 0.5 * rate + 1.2 * margin + least;
+  const resolved =
+    (first + level * (0.02 * rate + 0.6 * margin)) * (level > 2 ? 1.5 ** (level - 2) : 1);
+  return Math.max(Math.ceil(resolved), Math.ceil(first) + level);
 }
 
 function ringCount({ along }: PatchPlan, level: number): number {

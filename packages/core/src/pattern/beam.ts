@@ -26,7 +26,7 @@ function traceRays({ antenna }: Radiator, plans: readonly PatchPlan[]): Rays {
   for (const { patch } of plans) {
     // Rays have no phase, so a few suffice.
     const plan = { patch, along: antenna.feed.bandwidth ?? 0, across: [0, 0, 0, 0, 0, 0] };
-    visitSamples(plan, 1, (point) => {
+    visitSamples(plan, 0, (point) => {
       illuminate(antenna, point, 0, lit);
       const { x, y, z, slopeX, slopeY, area } = point;
       const distance = Math.sqrt((x - x0) ** 2 + (y - y0) ** 2 + (z - z0) ** 2);

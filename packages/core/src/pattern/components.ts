@@ -132,11 +132,11 @@ export function storeResult(
   { co, cross }: FieldPair,
   i: number,
 ): void {
-  addDirectField(radiator, direction, field, at);
+  if (radiator.includeFeed) addDirectField(radiator, direction, field, at);
   const { center, antenna } = radiator;
   const phase = antenna.k * (direction.u * center[0] + direction.w * center[2]);
-  const cos = Math.cos(phase);
-  const sin = Math.sin(phase);
+  const cos = phase ? Math.cos(phase) : 1;
+  const sin = phase ? Math.sin(phase) : 0;
   co.re[i] = field[at] * cos - field[at + 1] * sin;
   co.im[i] = field[at] * sin + field[at + 1] * cos;
   cross.re[i] = field[at + 2] * cos - field[at + 3] * sin;

@@ -15,7 +15,7 @@ import {
 import { cutFigures, type CutCurve } from './cut-figures.js';
 import type { FarFieldCuts } from './far-field-types.js';
 import { planSampling, type Radiator } from './radiator.js';
-import { errorBudget, firstLevel, refineField, type Sampler } from './refine.js';
+import { errorBudget, firstLevel, interpolatorFor, refineField, type Sampler } from './refine.js';
 import type { CheckedCuts } from './request.js';
 import { readingOf, type Solved } from './solved.js';
 
@@ -121,7 +121,7 @@ export function solveCuts(
   }
 
   const beam = findBeam(radiator, progressBetween(progress, 0, 0.05));
-  const budget = errorBudget(beam, accuracyDb);
+  const budget = errorBudget(beam, accuracyDb, interpolatorFor(accuracyDb, 2));
   const grid = angleGrid(radiator, known, budget.interpolator.reach);
   const sampler = cutSampler(radiator, phis, grid, budget.tolerance);
   const refined = refineField(

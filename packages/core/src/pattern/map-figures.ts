@@ -1,6 +1,6 @@
 import { findRoot } from '@reflector/numerics';
 import { toDegrees } from '../wave.js';
-import { climb, summit, type PowerToward, type Spot } from './climb.js';
+import { climb, type PowerToward, type Spot } from './climb.js';
 import { FIELD, forwardDirection, powerAt } from './components.js';
 import type { FarFieldMap, Lobe } from './far-field-types.js';
 import { goreZone, isGoreLobe, lobeAt, present, type Reading } from './lobes.js';
@@ -121,26 +121,21 @@ function firstSidelobe(map: MapSurface, peak: Spot): Spot | undefined {
     const [before, top, after] = path.slice(-3).map((spot) => spot.power);
     return path.length > 3 && top > before && top >= after;
   };
-  const onRay = (angle: number): Spot | undefined => {
-    const path = walk(map, peak, angle, pastTop);
-    if (!path) return undefined;
-    const stride = map.axis.step / 2;
-    const place = (r: number): [number, number] => [
-      peak.u + r * Math.cos(angle),
-      peak.v + r * Math.sin(angle),
-    ];
-    const [r, level] = summit(
-      (at) => power(...place(at)),
-      (path.length - 3) * stride,
-      (path.length - 1) * stride,
-    );
-    const [u, v] = place(r);
-    return { u, v, power: level };
-  };
-  const tops = Array.from({ length: RAYS }, (_, ray) => onRay((2 * Math.PI * ray) / RAYS));
+  const paths = Array.from({ length: RAYS }, (_, ray) =>
+    walk(map, peak, (2 * Math.PI * ray) / RAYS, pastTop),
+  );
   // A ring that the map cuts may have its highest point outside.
-  if (!tops.every((top) => top !== undefined)) return undefined;
-  const best = tops.reduce((most, top) => (top.power > most.power * (1 + 1e-4) ? top : most));
+  if (!paths.every((path) => path !== undefined)) return undefined;
+  const best = paths
+    .map((path): Spot => {
+      // The vertex of a parabola through the last three amplitudes.
+      const [before, top, after] = path.slice(-3);
+      const [low, middle, high] = [before, top, after].map((spot) => Math.sqrt(spot.power));
+      const shift = (high - low) / (2 * (2 * middle - low - high));
+      const [u, v] = [top.u + shift * (after.u - top.u), top.v + shift * (after.v - top.v)];
+      return { u, v, power: power(u, v) };
+    })
+    .reduce((most, top) => (top.power > most.power * (1 + 1e-4) ? top : most));
   const top = climb(power, best, map.axis.step / 2, peak);
   return top.power < peak.power * (1 - 1e-6) ? top : best;
 }

@@ -8,10 +8,10 @@ import { ReflectorError } from '../error.js';
 import type { Progress } from '../progress.js';
 import { addComponents, FIELD, forwardDirection } from './components.js';
 import type { Radiator } from './radiator.js';
-import { CHECK_SLACK, type SampledField, type Sampler } from './refine.js';
+import { CHECK_SLACK, interpolatorFor, type SampledField, type Sampler } from './refine.js';
 
 /** sin 60°. Toward the horizon w(u, v) turns too steep for the field to be band-limited in u, v. */
-const SMOOTH_UP_TO = Math.sqrt(3) / 2;
+export const SMOOTH_UP_TO = Math.sqrt(3) / 2;
 const COARSEST_STEP = 0.015;
 const MOST_CELLS_A_SIDE = 1001;
 
@@ -22,15 +22,28 @@ export interface MapGrid {
   limit: number;
   /** Whether every direction asked for can be interpolated. */
   smooth: boolean;
+  interpolator: Interpolator;
 }
 
-/** Twice the Nyquist rate of the reflector as seen from the map's edge. */
-export function mapGrid({ radius, halfDepth }: Radiator, limit: number, reach: number): MapGrid {
-  const margin = reach + 1;
+/** Whether a map spans so few lobes that its margin and its output are most of the work. */
+export function hasFewLobes(radius: number, limit: number): boolean {
+  return radius * limit < 30;
+}
+
+/** Two or three times the Nyquist rate of the reflector as seen from the map's edge. */
+export function mapGrid(
+  { radius, halfDepth }: Radiator,
+  limit: number,
+  accuracyDb: number,
+): MapGrid {
+  // Finer cells make the margin narrower.
+  const oversampling = hasFewLobes(radius, limit) ? 3 : 2;
+  const interpolator = interpolatorFor(accuracyDb, oversampling);
+  const margin = interpolator.reach + 1;
   const stepFor = (edge: number): number => {
     const sine = Math.min(Math.SQRT2 * edge, SMOOTH_UP_TO);
     const steepest = Math.min(edge, sine) / Math.sqrt(1 - sine * sine);
-    return Math.min(Math.PI / (2 * (radius + halfDepth * steepest)), COARSEST_STEP);
+    return Math.min(Math.PI / (oversampling * (radius + halfDepth * steepest)), COARSEST_STEP);
   };
   const step = stepFor(limit + margin * stepFor(0));
   // An even number on each side lets every second cell be a grid of its own.
@@ -44,7 +57,7 @@ export function mapGrid({ radius, halfDepth }: Radiator, limit: number, reach: n
     throw new ReflectorError('over-limit', reason, { path: 'halfAngleDeg' });
   }
   const axis = { start: -half * step, step, count: 2 * half + 1 };
-  return { axis, limit, smooth: Math.SQRT2 * half * step <= SMOOTH_UP_TO };
+  return { axis, limit, interpolator, smooth: Math.SQRT2 * half * step <= SMOOTH_UP_TO };
 }
 
 /** The reflector's field on a square grid. It is zero where no direction lies. */
@@ -101,85 +114,5 @@ export function mapSampler(
           visit(2 * (row * axis.count + column), row * sparseAxis.count + column);
       }
     },
-  };
-}
-
-/** Adds `weights` times the fields `stride` apart from `source[from]` on to `target[at]`. */
-function addWeighted(
-  source: Float64Array,
-  from: number,
-  stride: number,
-  weights: Float64Array,
-  target: Float64Array,
-  at: number,
-): void {
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  for (let tap = 0, read = from; tap < weights.length; tap++, read += stride) {
-    const weight = weights[tap];
-    a += weight * source[read];
-    b += weight * source[read + 1];
-    c += weight * source[read + 2];
-    d += weight * source[read + 3];
-  }
-  target[at] += a;
-  target[at + 1] += b;
-  target[at + 2] += c;
-  target[at + 3] += d;
-}
-
-/** The field at every pair of `wanted`, one direction at a time. */
-export function resampleGrid(
-  field: Float64Array,
-  { start, step, count }: EvenAxis,
-  wanted: Float64Array,
-  { reach, weigh }: Interpolator,
-): Float64Array {
-  const size = wanted.length;
-  const weights = Array.from(wanted, () => new Float64Array(2 * reach));
-  const firsts = Int32Array.from(wanted, (value, i) => weigh((value - start) / step, weights[i]));
-  // Each pass interpolates along rows and writes columns, so that two of them do both directions.
-  const pass = (source: Float64Array, rows: number): Float64Array => {
-    const target = new Float64Array(FIELD * rows * size);
-    for (let row = 0; row < rows; row++) {
-      for (let i = 0; i < size; i++) {
-        addWeighted(
-          source,
-          FIELD * (row * count + firsts[i]),
-          FIELD,
-          weights[i],
-          target,
-          FIELD * (i * rows + row),
-        );
-      }
-    }
-    return target;
-  };
-  return pass(pass(field, count | 0), size);
-}
-
-/** The field at any (u, v), or nothing where the grid cannot tell it. It overwrites one array. */
-export function gridInterpolator(
-  field: Float64Array,
-  { start, step, count }: EvenAxis,
-  { reach, weigh }: Interpolator,
-): (u: number, v: number) => Float64Array | undefined {
-  const [across, down] = [new Float64Array(2 * reach), new Float64Array(2 * reach)];
-  const rows = new Float64Array(FIELD * 2 * reach);
-  const result = new Float64Array(FIELD);
-  return (u, v) => {
-    const [farU, farV] = [Math.abs(u) + reach * step, Math.abs(v) + reach * step];
-    if (Math.max(farU, farV) >= -start || farU ** 2 + farV ** 2 > SMOOTH_UP_TO ** 2)
-      return undefined;
-    const column = weigh((u - start) / step, across);
-    const row = weigh((v - start) / step, down);
-    rows.fill(0);
-    for (let tap = 0; tap < down.length; tap++) {
-      addWeighted(field, FIELD * ((row + tap) * count + column), FIELD, across, rows, FIELD * tap);
-    }
-    addWeighted(rows, 0, FIELD, down, result.fill(0), 0);
-    return result;
   };
 }

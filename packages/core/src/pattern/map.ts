@@ -1,4 +1,3 @@
-import type { Interpolator } from '@reflector/numerics';
 import { progressBetween, type Progress } from '../progress.js';
 import { toRadians } from '../wave.js';
 import { findBeam } from './beam.js';
@@ -14,21 +13,15 @@ import type { FarFieldMap } from './far-field-types.js';
 import { mapFigures, type MapSurface } from './map-figures.js';
 import {
   fieldOnGrid,
-  gridInterpolator,
+  hasFewLobes,
   isVisible,
   mapGrid,
   mapSampler,
-  resampleGrid,
   type MapGrid,
 } from './map-grid.js';
-import { planSampling, type Radiator } from './radiator.js';
-import {
-  errorBudget,
-  firstLevel,
-  interpolatorFor,
-  refineField,
-  type RefinedField,
-} from './refine.js';
+import { gridInterpolator, resampleGrid } from './map-interpolation.js';
+import { aboutVertex, planSampling, type Radiator } from './radiator.js';
+import { errorBudget, firstLevel, refineField, type RefinedField } from './refine.js';
 import type { CheckedMap } from './request.js';
 import { readingOf, type Solved } from './solved.js';
 
@@ -36,11 +29,11 @@ function surfaceOf(
   radiator: Radiator,
   grid: MapGrid,
   { field, sources }: RefinedField,
-  interpolator: Interpolator,
+
   progress: Progress,
 ): MapSurface {
   const { start, step, count } = grid.axis;
-  const interpolate = gridInterpolator(field, grid.axis, interpolator);
+  const interpolate = gridInterpolator(field, grid.axis, grid.interpolator);
   const fieldAt = (u: number, v: number): Float64Array => {
     let found = interpolate(u, v);
     if (!found) {
@@ -60,20 +53,21 @@ function surfaceOf(
 }
 
 export function solveMap(
-  radiator: Radiator,
+  centered: Radiator,
   request: CheckedMap,
   progress: Progress,
 ): Solved<FarFieldMap> {
   const { count, accuracyDb } = request;
   const limit = Math.sin(toRadians(request.halfAngleDeg));
-  const interpolator = interpolatorFor(accuracyDb);
-  const grid = mapGrid(radiator, limit, interpolator.reach);
+  const radiator = hasFewLobes(centered.radius, limit) ? aboutVertex(centered) : centered;
+  const grid = mapGrid(radiator, limit, accuracyDb);
+  const { interpolator } = grid;
   const level = firstLevel(accuracyDb);
   const corner = Math.asin(Math.min(1, Math.SQRT2 * (limit + grid.axis.step)));
   const plans = planSampling(radiator, corner, level + 1);
 
   const beam = findBeam(radiator, progressBetween(progress, 0, 0.05));
-  const budget = errorBudget(beam, accuracyDb);
+  const budget = errorBudget(beam, accuracyDb, interpolator);
   const sampler = mapSampler(radiator, grid, budget.tolerance);
   const sampled = grid.smooth ? 0.95 : 0.7;
   const refined = refineField(
@@ -109,7 +103,7 @@ export function solveMap(
     }
   }
 
-  const surface = surfaceOf(radiator, grid, refined, interpolator, progress);
+  const surface = surfaceOf(radiator, grid, refined, progress);
   const figures = mapFigures(readingOf(radiator, refined, beam), surface);
   return {
     pattern: { kind: 'map', u, v: u.slice(), visible, ...pair, figures },

@@ -56,6 +56,16 @@ export function radiatorOf(
   };
 }
 
+/** The same with its phase told about z = 0, which spares turning the phase of every result. */
+export function aboutVertex(radiator: Radiator): Radiator {
+  const { center, halfDepth, antenna } = radiator;
+  return {
+    ...radiator,
+    center: [center[0], 0, 0],
+    halfDepth: halfDepth + antenna.k * Math.abs(center[2]),
+  };
+}
+
 /** Plans the sampling for directions up to `widest` radians from +z, or refuses it at `level`. */
 export function planSampling(
   { antenna, patches }: Radiator,

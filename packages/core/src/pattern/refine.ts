@@ -14,18 +14,22 @@ export interface ErrorBudget {
   interpolator: Interpolator;
 }
 
-export function interpolatorFor(accuracyDb: number): Interpolator {
-  return bandLimitedInterpolator(Math.min(10 ** (accuracyDb / 20) / 8, 1e-4));
+export function interpolatorFor(accuracyDb: number, oversampling: number): Interpolator {
+  return bandLimitedInterpolator(Math.min(10 ** (accuracyDb / 20) / 8, 1e-4), oversampling);
 }
 
-export function errorBudget(beam: Spot, accuracyDb: number): ErrorBudget {
+export function errorBudget(
+  beam: Spot,
+  accuracyDb: number,
+  interpolator: Interpolator,
+): ErrorBudget {
   const accuracy = 10 ** (accuracyDb / 20);
   const peak = Math.max(Math.sqrt(beam.power), 1e-15);
   return {
     peak,
     allowed: accuracy * peak,
     tolerance: 0.75 * accuracy * peak,
-    interpolator: interpolatorFor(accuracyDb),
+    interpolator,
   };
 }
 

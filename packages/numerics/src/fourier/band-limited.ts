@@ -1,4 +1,4 @@
-/** Interpolates a function sampled at twice its Nyquist rate, by a sinc under a sinh window. */
+/** Interpolates a function sampled above its Nyquist rate, by a sinc under a sinh window. */
 export interface Interpolator {
   /** How many samples on each side of a position are read. */
   reach: number;
@@ -9,15 +9,22 @@ export interface Interpolator {
 }
 
 /** The error is at most this times exp(−β): a measured envelope, which a test holds it to. */
-const ERROR_FACTOR = 2.2;
+const ERROR_FACTOR = 2.5;
 
-/** The shortest interpolator whose error is within `tolerance`, from 1e-14 to 1. */
-export function bandLimitedInterpolator(tolerance: number): Interpolator {
+/**
+ * The shortest interpolator whose error is within `tolerance`, from 1e-14 to 1, for samples at
+ * `oversampling` times the Nyquist rate, from 2 to 4.
+ */
+export function bandLimitedInterpolator(tolerance: number, oversampling = 2): Interpolator {
+  if (!(oversampling >= 2 && oversampling <= 4)) {
+    throw new RangeError(`expected an oversampling from 2 to 4, but got ${oversampling}`);
+  }
   if (!(tolerance >= 1e-14 && tolerance <= 1)) {
     throw new RangeError(`expected a tolerance from 1e-14 to 1, but got ${tolerance}`);
   }
-  const reach = Math.max(2, Math.ceil((-2 * Math.log(tolerance / ERROR_FACTOR)) / Math.PI));
-  const beta = (Math.PI * reach) / 2;
+  const guardBand = Math.PI * (1 - 1 / oversampling);
+  const reach = Math.max(2, Math.ceil(Math.log(ERROR_FACTOR / tolerance) / guardBand));
+  const beta = guardBand * reach;
   const scale = 1 / (2 * Math.sinh(beta));
   const weigh = (position: number, weights: Float64Array): number => {
     const first = Math.floor(position) - reach + 1;

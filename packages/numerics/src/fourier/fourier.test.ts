@@ -27,32 +27,37 @@ test('fast lengths are the next products of twos and threes', () => {
   expect([1, 5, 7, 25, 100, 385].map(fastLength)).toEqual([1, 6, 8, 27, 108, 432]);
 });
 
-test.each([1.5, 2, 3, 4, 16])("the kernel's error bound holds at oversampling %d", (sigma) => {
-  for (let width = 2; kernelError(width - 1, sigma) > (sigma < 2 ? 1e-7 : 4e-9); width++) {
-    const kernel = kernelOf(width, sigma);
-    const weights = new Float64Array(width);
-    let worst = 0;
-    for (let position = 0; position < 1; position += 0.0173) {
-      const first = spreadWeights(kernel, position, weights);
-      for (let i = 0; i <= 40; i++) {
-        const frequency = (Math.PI * i) / (40 * sigma);
-        const part = (f) =>
-          weights.reduce((sum, w, tap) => sum + w * f(frequency * (first + tap - position)), 0) /
-          kernelTransform(kernel, frequency);
-        worst = Math.max(worst, Math.hypot(part(Math.cos) - 1, part(Math.sin)));
+test.each([1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.2, 2.5, 2.8, 3, 3.5, 4])(
+  "the kernel's error bound holds at oversampling %d",
+  (sigma) => {
+    for (let width = 2; kernelError(width - 1, sigma) > (sigma < 2 ? 1e-7 : 4e-9); width++) {
+      const kernel = kernelOf(width, sigma);
+      const weights = new Float64Array(width);
+      let worst = 0;
+      for (let position = 0; position < 1; position += 0.0173) {
+        const first = spreadWeights(kernel, position, weights);
+        for (let i = 0; i <= 40; i++) {
+          const frequency = (Math.PI * i) / (40 * sigma);
+          const part = (f) =>
+            weights.reduce((sum, w, tap) => sum + w * f(frequency * (first + tap - position)), 0) /
+            kernelTransform(kernel, frequency);
+          worst = Math.max(worst, Math.hypot(part(Math.cos) - 1, part(Math.sin)));
+        }
       }
+      expect(worst, `width ${width}`).toBeLessThan(kernelError(width, sigma));
     }
-    expect(worst, `width ${width}`).toBeLessThan(kernelError(width, sigma));
-  }
-});
+  },
+);
 
 test('interpolation of any wave within the band stays within its bound', () => {
   const property = fc.property(
     real(-10, -1),
-    real(0, Math.PI / 2),
+    real(0, Math.PI),
+    fc.constantFrom(2, 3, 4),
     fc.oneof(real(-50, 50), fc.integer({ min: -5, max: 5 })),
-    (digits, frequency, position) => {
-      const { weigh, reach, error } = bandLimitedInterpolator(10 ** digits);
+    (digits, share, oversampling, position) => {
+      const frequency = share / oversampling;
+      const { weigh, reach, error } = bandLimitedInterpolator(10 ** digits, oversampling);
       const weights = new Float64Array(2 * reach);
       const first = weigh(position, weights);
       const value = weights.reduce(
@@ -63,7 +68,7 @@ test('interpolation of any wave within the band stays within its bound', () => {
       expect(error).toBeLessThanOrEqual(10 ** digits);
     },
   );
-  fc.assert(property, { ...seeded, numRuns: 500 });
+  fc.assert(property, { ...seeded, numRuns: 5000 });
 });
 
 function cloud(seed, count, size, depth) {
@@ -95,7 +100,7 @@ test('the fast path equals the direct sum within the error it states', { timeout
     fc.record({
       seed: fc.nat(),
       size: real(1, 60),
-      depth: fc.oneof(real(0, 20), fc.constant(0)),
+      depth: fc.oneof(real(0, 20), real(0, 0.5), fc.constant(0)),
       digits: real(-7.5, -2),
       step: real(0.002, 0.12),
       count: fc.integer({ min: 18, max: 30 }),

@@ -1,18 +1,13 @@
 import { fastLength } from './fft.js';
-import { kernelError, kernelWidth } from './kernel.js';
+import { kernelError, kernelWidth, type Spreading } from './kernel.js';
+import {
+  kernelLayering,
+  MOST_POLYNOMIAL_LAYERS,
+  polynomialError,
+  polynomialLayering,
+  type Layering,
+} from './layering.js';
 import type { EvenAxis, Span } from './plane-waves.js';
-
-/** How one coordinate of the sources is spread onto cells. */
-export interface Spreading {
-  width: number;
-  oversampling: number;
-  /** Cells per radian of the coordinate. */
-  density: number;
-  firstCell: number;
-  cells: number;
-  /** The wave number that is taken out of the sources before they are spread. */
-  carrier: number;
-}
 
 /** A spreading that an FFT of `length` takes to the wave numbers of `axis`. */
 export interface TransformedAxis extends Spreading {
@@ -25,6 +20,8 @@ export interface GridPlan {
   /** Absent for wave vectors in one plane. */
   y?: TransformedAxis;
   z: Spreading;
+  /** Made on demand, since most plans are only priced. */
+  layering: () => Layering;
   /** A bound on the error, relative to the sum of the sources' magnitudes. */
   error: number;
   /** In about nanoseconds. */
@@ -62,7 +59,7 @@ function planAxis(
   width: number,
   oversampling: number,
 ): TransformedAxis {
-  const length = fastLength(oversampling * axis.count);
+  const length = fastLength(oversampling * axis.count - 1e-9);
   return {
     ...cellsOver(span, (axis.step * length) / (2 * Math.PI), width),
     oversampling,
@@ -75,33 +72,58 @@ function planAxis(
 const lineCost = ({ length, cells }: TransformedAxis): number =>
   length * (4 * Math.log2(length) + 6) + 6 * cells;
 
+function planLayers(
+  { z: span, w }: Problem,
+  tolerance: number,
+  polynomialTolerance: number,
+  oversampling: number,
+): Pick<GridPlan, 'z' | 'layering' | 'error'> {
+  const depth = kernelWidth(tolerance, oversampling);
+  const shared = { oversampling, carrier: w.middle };
+  for (let width = 2; width <= Math.min(depth, MOST_POLYNOMIAL_LAYERS); width++) {
+    const error = polynomialError(width, 2 * span.half * w.half);
+    if (error > Math.min(tolerance, polynomialTolerance)) continue;
+    const density = (width - 1) / (2 * Math.max(span.half, 1e-6));
+    const z = { ...shared, width, density, firstCell: 0, cells: width };
+    return { z, layering: () => polynomialLayering(z, span), error };
+  }
+  const density = (oversampling * Math.max(w.half, 1e-12)) / Math.PI;
+  const z = { ...shared, ...cellsOver(span, density, depth) };
+  return { z, layering: () => kernelLayering(z), error: kernelError(depth, oversampling) };
+}
+
 function planWith(problem: Problem, tolerance: number, flat: number, deep: number): GridPlan {
-  const { u, v, w } = problem;
+  const { u, v } = problem;
   const width = kernelWidth(tolerance / (v ? 2.4 : 1.6), flat);
   const flatError = (v ? 2 : 1) * kernelError(width, flat);
-  const depth = kernelWidth(tolerance - flatError, deep);
+
   const x = planAxis(problem.x, u, width, flat);
   const y = v && planAxis(problem.y, v, width, flat);
-  const z = {
-    ...cellsOver(problem.z, (deep * Math.max(w.half, 1e-12)) / Math.PI, depth),
-    oversampling: deep,
-    carrier: w.middle,
-  };
+  // A polynomial's true error comes near its bound, unlike a kernel's, so it gets a small share.
+  const { z, layering, error } = planLayers(problem, tolerance - flatError, tolerance / 5, deep);
   const transforms = y ? y.cells * lineCost(x) + u.count * lineCost(y) : lineCost(x);
-  const spreading = problem.sources * (150 + 7 * width * (y ? width : 1) * depth);
+  const spreading = problem.sources * (150 + 7 * width * (y ? width : 1) * z.width);
   return {
     x,
     y,
     z,
-    error: flatError + kernelError(depth, deep),
+    layering,
+    error: flatError + error,
     cost: 50_000 + spreading + z.cells * (transforms + problem.layerCost),
   };
 }
 
 /** The cheapest plan within a relative tolerance, or else the most accurate there is. */
 export function planGrid(problem: Problem, tolerance: number): GridPlan {
-  const plans = [1.5, 2, 3].flatMap((flat) =>
-    [1.5, 2, 4, 16].map((deep) => planWith(problem, Math.max(tolerance, 2e-8), flat, deep)),
+  // An FFT's length is rounded up, so the kernel is shaped for the oversampling that it really has.
+  const counts = [problem.u.count, (problem.v ?? problem.u).count];
+  const reached = (least: number): number =>
+    Math.min(
+      4,
+      ...counts.map((count) => Math.floor((10 * fastLength(least * count)) / count) / 10),
+    );
+  const plans = [...new Set([1.5, 1.7, 1.9, 2.1, 2.5, 3].map(reached))].flatMap((flat) =>
+    [1.5, 2, 4].map((deep) => planWith(problem, Math.max(tolerance, 1.5e-8), flat, deep)),
   );
   // Wide kernels on a barely oversampled grid magnify the error of their table.
   const sound = plans.filter(

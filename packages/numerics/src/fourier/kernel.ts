@@ -6,6 +6,18 @@ export interface Kernel {
   table: Float64Array;
 }
 
+/** How one coordinate of the sources is spread onto cells. */
+export interface Spreading {
+  width: number;
+  oversampling: number;
+  /** Cells per radian of the coordinate. */
+  density: number;
+  firstCell: number;
+  cells: number;
+  /** The wave number that is taken out of the sources before they are spread. */
+  carrier: number;
+}
+
 const ROWS = 256;
 const WIDEST = 16;
 
@@ -34,7 +46,7 @@ export function kernelWidth(tolerance: number, oversampling: number): number {
 
 const kernels = new Map<string, Kernel>();
 
-/** Kernels are kept: callers choose among a few dozen. */
+/** Kernels are kept: callers choose among a few hundred at most. */
 export function kernelOf(width: number, oversampling: number): Kernel {
   const key = `${width} ${oversampling}`;
   const kept = kernels.get(key);

@@ -1,12 +1,11 @@
 import type { GridPlan } from './grid-plan.js';
-import { firstCell, kernelOf, spreadWeights } from './kernel.js';
+import { kernelOf, spreadWeights } from './kernel.js';
 import { VECTOR, type PointSources } from './plane-waves.js';
 
 /** The sources' indices by the lowest layer they touch, and where each layer's run begins. */
 function sortByLayer({ z }: PointSources, plan: GridPlan): [Int32Array, Int32Array] {
-  const kernel = kernelOf(plan.z.width, plan.z.oversampling);
-  const layerOf = (i: number): number =>
-    firstCell(kernel, z[i] * plan.z.density) - plan.z.firstCell;
+  const { lowest } = plan.layering();
+  const layerOf = (i: number): number => lowest(z[i]);
   const starts = new Int32Array(plan.z.cells + 1);
   for (let i = 0; i < z.length; i++) starts[layerOf(i) + 1]++;
   for (let layer = 0; layer < plan.z.cells; layer++) starts[layer + 1] += starts[layer];
@@ -16,7 +15,10 @@ function sortByLayer({ z }: PointSources, plan: GridPlan): [Int32Array, Int32Arr
   return [order, starts];
 }
 
-/** Adds the outer product of `rowWeights` · `weight` and `row` to a layer. */
+/**
+ * Adds the outer product of `rowWeights` and `row` to a layer. Here most of the time goes; `| 0`
+ * spares each index a check for overflow.
+ */
 function addBlock(
   layer: Float64Array,
   corner: number,
@@ -24,22 +26,23 @@ function addBlock(
   row: Float64Array,
   rowWeights: Float64Array,
 ): void {
-  const length = row.length;
-  for (let i = 0; i < length; i += VECTOR) {
+  const length = row.length | 0;
+  const taps = rowWeights.length | 0;
+  for (let i = 0; i < length; i = (i + 6) | 0) {
     const a = row[i];
-    const b = row[i + 1];
-    const c = row[i + 2];
-    const d = row[i + 3];
-    const e = row[i + 4];
-    const f = row[i + 5];
-    for (let tap = 0, at = corner + i; tap < rowWeights.length; tap++, at += rowStep) {
+    const b = row[(i + 1) | 0];
+    const c = row[(i + 2) | 0];
+    const d = row[(i + 3) | 0];
+    const e = row[(i + 4) | 0];
+    const f = row[(i + 5) | 0];
+    for (let tap = 0, at = (corner + i) | 0; tap < taps; tap++, at = (at + rowStep) | 0) {
       const weight = rowWeights[tap];
       layer[at] += weight * a;
-      layer[at + 1] += weight * b;
-      layer[at + 2] += weight * c;
-      layer[at + 3] += weight * d;
-      layer[at + 4] += weight * e;
-      layer[at + 5] += weight * f;
+      layer[(at + 1) | 0] += weight * b;
+      layer[(at + 2) | 0] += weight * c;
+      layer[(at + 3) | 0] += weight * d;
+      layer[(at + 4) | 0] += weight * e;
+      layer[(at + 5) | 0] += weight * f;
     }
   }
 }
@@ -58,7 +61,8 @@ export function spreadInLayers(
 ): void {
   const { x, y, z, strengths } = sources;
   const flat = kernelOf(plan.x.width, plan.x.oversampling);
-  const deep = kernelOf(plan.z.width, plan.z.oversampling);
+  const deep = plan.z;
+  const { weigh } = plan.layering();
   const rowStep = (VECTOR * plan.x.cells) | 0;
   const rows = plan.y?.cells ?? 1;
   const held = Array.from({ length: deep.width }, () => new Float64Array(rowStep * rows));
@@ -74,7 +78,7 @@ export function spreadInLayers(
     const line = plan.y
       ? spreadWeights(flat, y[i] * plan.y.density, yWeights) - plan.y.firstCell
       : 0;
-    spreadWeights(deep, z[i] * plan.z.density, zWeights);
+    weigh(z[i], zWeights);
     const phase = x[i] * plan.x.carrier + y[i] * yCarrier + z[i] * plan.z.carrier;
     const cos = Math.cos(phase);
     const sin = Math.sin(phase);

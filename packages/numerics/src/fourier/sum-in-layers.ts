@@ -1,6 +1,6 @@
 import type { Interpolator } from './band-limited.js';
 import type { GridPlan } from './grid-plan.js';
-import { kernelOf, kernelTransform } from './kernel.js';
+
 import { layerTransform } from './layer-transform.js';
 import { VECTOR, type EvenAxis, type PointSources } from './plane-waves.js';
 import { spreadInLayers } from './spread.js';
@@ -55,7 +55,7 @@ export function sumInLayers(
   resample: Resampler,
   onProgress: (fraction: number) => void,
 ): Float64Array {
-  const { density, carrier, firstCell, cells, width, oversampling } = plan.z;
+  const { density, carrier } = plan.z;
   const factors = new Float64Array(2 * w.length);
   for (let i = 0; i < w.length; i++) {
     const perLayer = (w[i] - carrier) / density;
@@ -69,12 +69,12 @@ export function sumInLayers(
   };
   spreadInLayers(sources, plan, addLayer, onProgress);
 
-  const kernel = kernelOf(width, oversampling);
+  const { gain: gainAt, top } = plan.layering();
   for (let i = 0; i < w.length; i++) {
     const perLayer = (w[i] - carrier) / density;
-    const gain = 1 / kernelTransform(kernel, perLayer);
-    factors[2 * i] = gain * Math.cos(perLayer * (firstCell + cells - 1));
-    factors[2 * i + 1] = gain * Math.sin(perLayer * (firstCell + cells - 1));
+    const gain = 1 / gainAt(perLayer);
+    factors[2 * i] = gain * Math.cos(perLayer * top);
+    factors[2 * i + 1] = gain * Math.sin(perLayer * top);
   }
   turnAndAdd(total, factors);
   return total;
