@@ -20,6 +20,7 @@ interface Embedding {
   /** No workers, inline styles, inline scripts, images or eval. */
   strict?: boolean;
   head?: string;
+  doctype?: string;
   context?: BrowserContextOptions;
   /** Runs in the page before anything loads. */
   before?: () => void;
@@ -37,12 +38,12 @@ export function useEmbedding() {
 
   return async (
     body: string,
-    { strict, head = '', context, before }: Embedding = {},
+    { strict, head = '', doctype = '<!doctype html>', context, before }: Embedding = {},
   ): Promise<Page> => {
     const policy = `default-src 'none'; script-src ${scripts.url}; worker-src 'none'`;
     host.pages.set(
       'index.html',
-      `<!doctype html><html lang="en"><title>Host</title>
+      `${doctype}<html lang="en"><title>Host</title>
       ${strict ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : ''} ${head}
       <script type="module" src="${scripts.url}reflector.js"></script>
       <main><h1>Host</h1>${body}</main>`,

@@ -195,3 +195,13 @@ it.each(['webgl', 'canvas'])(
     await expect.poll(feedPlace).not.toBe(home);
   },
 );
+
+it('keeps its height on a page without a doctype', async () => {
+  const heights = [];
+  for (const doctype of ['<!doctype html>', '']) {
+    const page = await open(tag('budget-chart', DISH_ATTRIBUTES), { doctype });
+    await settled(page);
+    heights.push((await page.locator('reflector-budget-chart').boundingBox()).height);
+  }
+  expect(heights[1]).toBeCloseTo(heights[0], -1);
+});

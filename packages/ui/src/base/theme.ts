@@ -28,7 +28,9 @@ const colors = Object.entries(PALETTE).map(
 
 export const themeStyles = css`
   :host {
-    display: block;
+    /* A grid stretches the frame. A percentage would fill the window on a page with no doctype. */
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
     min-width: 0;
     /* Its content takes any width, so as a flex item it must ask for one. */
     flex: 1 1 auto;
@@ -52,7 +54,7 @@ export const themeStyles = css`
     flex-direction: column;
     gap: 10px;
     box-sizing: border-box;
-    min-height: 100%;
+
     padding: 16px;
     border: 1px solid var(--_border);
     border-radius: 10px;
