@@ -97,7 +97,7 @@ function benchMap(
 
 export function benchPatterns(): void {
   benchMap('Map A, 0.5 m over ±5°', caseA, 5, 40);
-  const oneMeterMs = benchMap('Map B, 1 m over ±20°', caseB, 20, 5);
+  const oneMeterMs = benchMap('Map B, 1 m over ±20°', caseB, 20, 12);
   const threeMetersMs = mapMs(varyDesign(caseB, { diameter: 3 }), 20, 2, 0);
   const ratio = threeMetersMs / oneMeterMs;
   const figure = `${ratio.toFixed(1)} times map B, ${threeMetersMs.toFixed(0)} ms`;
