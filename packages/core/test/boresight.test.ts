@@ -168,6 +168,10 @@ describe('invariants', () => {
   });
 });
 
+test('a gain too faint to compute is refused, not given as its floor', () => {
+  expect(() => analyze({ ...CUBESAT, surface: { roughness: 0.02 } })).toThrow(/nothing is left/);
+});
+
 describe('the best feed height', () => {
   test('is the highest of several peaks', () => {
     const design = { ...CUBESAT, diameter: 2, gores: 10, feed: UNIFORM };

@@ -13,7 +13,7 @@ export function print(...paragraphs: (string | false | undefined)[]): void {
 }
 
 /** Prints a result of the library as JSON. */
-export function printJson(result: object): void {
+function printJson(result: object): void {
   process.stdout.write(`${writeJson(result).trimEnd()}\n`);
 }
 

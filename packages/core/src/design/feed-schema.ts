@@ -5,7 +5,7 @@ import { parseQuantity, quote } from './quantity.js';
 import { check, fields, isRecord, oneOf, parseBounded, quantity, readWith } from './validation.js';
 
 /** The most directions in a feed table: a sphere in steps of a quarter degree fits. */
-export const MAX_TABLE_DIRECTIONS = 1_100_000;
+const MAX_TABLE_DIRECTIONS = 1_100_000;
 
 /** A taper of 10 and of −10 dB mean the same. */
 const taper = readWith((input) =>

@@ -30,6 +30,7 @@ export function analyze(input: DesignInput, work?: WorkOptions): Analysis {
     : feedPositionOf(design, feed, progress);
   const antenna = assemble(design, feed, position);
   const built = solveBoresight(antenna, { progress: progressBetween(progress, 0, 0.1) });
+  const { warnings: solverWarnings, ...physicalOptics } = describeSolution(antenna, ideal, built);
   const skipped: Warning[] = [];
   try {
     bestFeed ??= searchHeights();
@@ -40,7 +41,6 @@ export function analyze(input: DesignInput, work?: WorkOptions): Analysis {
   const budget = budgetOf(antenna, ideal, built, progressBetween(progress, 0.8, 1));
 
   const { warnings: quickWarnings, ...quick } = quickModels(design);
-  const { warnings: solverWarnings, ...physicalOptics } = describeSolution(antenna, ideal, built);
   const warnings = distinctWarnings([
     ...quickWarnings,
     ...solverWarnings,

@@ -8,7 +8,7 @@ import { progressBetween, trackProgress, type WorkOptions } from '../progress.js
 import type { Warning } from '../warning.js';
 import { wavelength } from '../wave.js';
 import type { Accuracy, BestFeed } from './analysis.js';
-import { lossAgainst, solveIdeal } from './physical-optics.js';
+import { lossAgainst, requireBeam, solveIdeal } from './physical-optics.js';
 import { convergenceWarnings, opticsWarnings } from './range-warnings.js';
 
 /** The gain against the feed's height on the axis. `errorDb` holds within 3 dB of the best. */
@@ -43,6 +43,7 @@ export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
   requireAffordableScan(design, feed, SUMS_PER_SOLUTION * steps);
   const ideal = solveIdeal(design, feed);
   const best = findBestHeight(design, feed, progressBetween(progress, 0, 0.25));
+  requireBeam(best);
   const heights = Array.from({ length: steps + 1 }, (_, i) => low + ((high - low) * i) / steps);
   const solutions = heights.map((z, i) => {
     progress(0.25 + (0.75 * i) / steps);

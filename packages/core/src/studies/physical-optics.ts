@@ -16,6 +16,8 @@ import {
   opticsWarnings,
 } from './range-warnings.js';
 
+const FAINTEST_DBI = -200;
+
 /** The design's antenna, its feed in place. */
 export function antennaOf(design: Design, progress: Progress): Antenna {
   const feed = feedPatternOf(design);
@@ -24,9 +26,18 @@ export function antennaOf(design: Design, progress: Progress): Antenna {
 
 export function solveIdeal(design: Design, feed: FeedPattern): Boresight {
   const ideal = solveBoresight(idealAntenna(design, feed));
-  if (ideal.directivityDbi > -200) return ideal;
+  if (ideal.directivityDbi > FAINTEST_DBI) return ideal;
   const reason = 'expected a feed that gives the ideal dish a beam along its axis, but it has none';
   throw new ReflectorError('invalid-input', reason, { path: 'feed' });
+}
+
+/** Levels stop at −300 dBi, so a loss near there would be a bound that looks like a value. */
+export function requireBeam({ directivityDbi }: Boresight): void {
+  if (directivityDbi > FAINTEST_DBI) return;
+  const reason =
+    `nothing is left along the axis: the gain is under ${FAINTEST_DBI} dBi. ` +
+    "Reduce the roughness or the blockage, or widen the feed's beam";
+  throw new ReflectorError('over-limit', reason);
 }
 
 /** The loss of a solution against the ideal dish, with the errors of both. */
@@ -43,6 +54,7 @@ export function describeSolution(
   ideal: Boresight,
   built: Boresight,
 ): PhysicalOptics & { warnings: Warning[] } {
+  requireBeam(built);
   const loss = lossAgainst(ideal, built);
   return {
     directivityDbi: built.directivityDbi,

@@ -4,7 +4,7 @@ import { ReflectorError } from '../error.js';
 import type { Antenna } from '../optics/antenna.js';
 import { directivityOf, solveBoresight, type Boresight } from '../optics/boresight.js';
 import { progressBetween, type Progress } from '../progress.js';
-import { antennaOf, solveIdeal } from '../studies/physical-optics.js';
+import { antennaOf, requireBeam, solveIdeal } from '../studies/physical-optics.js';
 import { powerToDb, toDegrees } from '../wave.js';
 import {
   distanceBetween,
@@ -39,10 +39,7 @@ export function nominalOf(design: Design, progress: Progress): Nominal {
   }
   const antenna = antennaOf(design, progress);
   const built = solveBoresight(antenna);
-  if (built.directivityDbi < -200) {
-    const reason = 'this design has no beam along its axis, so there is no gain for errors to lose';
-    throw new ReflectorError('unreachable', reason);
-  }
+  requireBeam(built);
   return {
     antenna,
     built,

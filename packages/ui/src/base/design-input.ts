@@ -14,7 +14,7 @@ export type PartialInput = Partial<DesignInput>;
 
 /** The paper's CubeSat dish, which an element shows when it is given nothing. */
 export const PAPER_DISH = { diameter: 0.5, fOverD: 0.5, gores: 30, frequency: 35.75e9 };
-export const DEFAULT_MAX_LOSS_DB = 0.5;
+const DEFAULT_MAX_LOSS_DB = 0.5;
 
 export const DESIGN_PROPERTIES = [
   'diameter',

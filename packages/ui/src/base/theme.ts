@@ -4,7 +4,7 @@ import { css, unsafeCSS } from 'lit';
  * Each color on a light and on a dark page. The series follow Okabe and Ito's palette for
  * color-blind readers, and charts tell them apart by dash or label too.
  */
-export const PALETTE = {
+const PALETTE = {
   text: ['#17202b', '#e6ebf2'],
   muted: ['#566273', '#9eabbc'],
   background: ['#ffffff', '#151b24'],

@@ -107,7 +107,7 @@ export class ReflectorLossChart extends ChartElement {
     return {
       chart: lossCurves(answer, view),
       subject: describeDesign(design, design.gores !== 'solid'),
-      note: `Perfect umbrellas with the feed at F_opt, ${describeFeed(answer.design)}. The paper’s model holds above 20 gores and below 3 dB.${others}`,
+      note: `Perfect umbrellas with the feed at F_opt, ${describeFeed(answer.design)}. The paper’s model is for N > 20, under 3\u00a0dB.${others}`,
       warnings: gridWarnings(answer.result),
     };
   }

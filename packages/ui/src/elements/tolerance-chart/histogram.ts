@@ -7,7 +7,7 @@ import type { JobResult } from '../../work/request.js';
 type Study = JobResult<'tolerance'>;
 
 /** A statistic with the decimals that both its sampling error and the solver's leave true. */
-export function formatStatistic(study: Study, name: 'mean' | 'p95'): string {
+function formatStatistic(study: Study, name: 'mean' | 'p95'): string {
   const error = study.samplingErrorDb[name] + study.errorDb;
   return `${study.converged ? '' : '≈'}${signed(formatWithin(study[`${name}LossDb`], error, 3))} dB`;
 }
