@@ -1,5 +1,6 @@
 import type { Quantity } from '../design/design.js';
 import { parseBounded } from '../design/validation.js';
+import { toDegrees } from '../wave.js';
 import { parseShape, type ShapeInput } from './shape.js';
 
 export interface RibOptions {
@@ -39,7 +40,7 @@ export function ribProfile(design: ShapeInput, { stations = 51 }: RibOptions = {
       radius,
       height: radius ** 2 / (4 * ribFocalLength),
       arcLength: parabolaLength(radius, ribFocalLength) - parabolaLength(first, ribFocalLength),
-      slopeDeg: (Math.atan2(radius, 2 * ribFocalLength) * 180) / Math.PI,
+      slopeDeg: toDegrees(Math.atan2(radius, 2 * ribFocalLength)),
     };
   });
 }

@@ -133,7 +133,9 @@ export function solveCuts(
     progressBetween(progress, 0.05, 0.9),
   );
 
-  const curves = phis.map((phi, cut) => {
+  const reading = readingOf(radiator, refined, beam);
+  const cuts = phis.map((phi, cut) => {
+    progress(0.9 + (0.1 * cut) / phis.length);
     const samples = refined.field.subarray(FIELD * cut * grid.count);
     const reflected = interpolated(samples, grid, budget.interpolator);
     const fieldAt = (theta: number): Float64Array => {
@@ -149,19 +151,13 @@ export function solveCuts(
       known,
       scanStep: grid.step / 4,
     };
-    return { reflected, curve };
-  });
-  const reading = readingOf(radiator, refined, beam);
-  const cuts = curves.map(({ reflected, curve }, cut) => {
-    progress(0.9 + (0.1 * cut) / curves.length);
+
     const pair = emptyPair(thetaDeg.length);
     thetaDeg.forEach((degrees, i) => {
       const theta = toRadians(degrees);
-      storeResult(radiator, polarDirection(theta, curve.phi), reflected(theta), 0, pair, i);
+      storeResult(radiator, polarDirection(theta, phi), reflected(theta), 0, pair, i);
     });
-    const figures = cutFigures(reading, curve);
-
-    return { phiDeg: phiDeg[cut], ...pair, figures };
+    return { phiDeg: phiDeg[cut], ...pair, figures: cutFigures(reading, curve) };
   });
   return { pattern: { kind: 'cuts', thetaDeg, cuts }, error: refined.error / budget.peak };
 }

@@ -6,6 +6,7 @@ import {
 } from '@reflector/numerics';
 import { ReflectorError } from '../error.js';
 import type { Progress } from '../progress.js';
+import { toDegrees } from '../wave.js';
 import { addComponents, FIELD, forwardDirection } from './components.js';
 import type { Radiator } from './radiator.js';
 import { CHECK_SLACK, interpolatorFor, type SampledField, type Sampler } from './refine.js';
@@ -49,8 +50,7 @@ export function mapGrid(
   // An even number on each side lets every second cell be a grid of its own.
   const half = 2 * Math.ceil((limit / step + margin) / 2);
   if (2 * half + 1 > MOST_CELLS_A_SIDE) {
-    const widest =
-      (Math.asin(Math.min(1, (MOST_CELLS_A_SIDE / 2 - margin - 3) * step)) * 180) / Math.PI;
+    const widest = toDegrees(Math.asin(Math.min(1, (MOST_CELLS_A_SIDE / 2 - margin - 3) * step)));
     const reason =
       'the map would span too many lobes of this dish. ' +
       `Reduce the half angle to ${Number((0.99 * widest).toPrecision(3))}°, or use cuts`;

@@ -29,7 +29,6 @@ function surfaceOf(
   radiator: Radiator,
   grid: MapGrid,
   { field, sources }: RefinedField,
-
   progress: Progress,
 ): MapSurface {
   const { start, step, count } = grid.axis;

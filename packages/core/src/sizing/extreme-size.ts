@@ -6,17 +6,11 @@ import { formatQuantity } from '../design/quantity.js';
 import { SWEEP_DIMENSIONS, varyDesign } from '../design/vary-design.js';
 import { ReflectorError } from '../error.js';
 import { workWithin, type Progress } from '../progress.js';
+import { apertureDbiOf } from '../studies/budget.js';
 import { lossUnder } from '../studies/model-loss.js';
 import { bestFitOf } from '../studies/quick-models.js';
 import { wavelength } from '../wave.js';
-import {
-  apertureDbiOf,
-  isHopeless,
-  shortfallOf,
-  unreachable,
-  type Candidate,
-  type Goal,
-} from './goal.js';
+import { isHopeless, shortfallOf, unreachable, type Candidate, type Goal } from './goal.js';
 
 type Scale = 'diameter' | 'frequency';
 

@@ -3,12 +3,11 @@ import { formatQuantity, formatWithin } from '../design/quantity.js';
 import { ReflectorError } from '../error.js';
 import { trackProgress } from '../progress.js';
 import type { Model } from '../studies/analysis.js';
-import { budgetOf } from '../studies/budget.js';
+import { apertureDbiOf, budgetOf } from '../studies/budget.js';
 import type { ModelLoss } from '../studies/model-loss.js';
 import { antennaOf, solveIdeal } from '../studies/physical-optics.js';
 import { bestFitOf } from '../studies/quick-models.js';
 import { solveBoresight } from '../optics/boresight.js';
-import { powerToDb, wavelength } from '../wave.js';
 
 /** A loss to stay within, or a gain to reach, under one model. */
 export interface Goal {
@@ -26,11 +25,6 @@ export interface Candidate extends ModelLoss {
 
 export function shortfallOf({ kind, levelDb }: Goal, loss: ModelLoss): number {
   return kind === 'loss' ? loss.lossDb - levelDb : levelDb - (loss.directivityDbi ?? -Infinity);
-}
-
-/** (πD/λ)² in dBi. */
-export function apertureDbiOf({ diameter, frequency }: Design): number {
-  return powerToDb(((Math.PI * diameter) / wavelength(frequency)) ** 2);
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Design } from '../design/design.js';
 import { assemble, optimalHeightOf, perfected, type Antenna } from '../optics/antenna.js';
 import { solveBoresight, type Boresight } from '../optics/boresight.js';
 import type { Progress } from '../progress.js';
-import { powerToDb } from '../wave.js';
+import { powerToDb, wavelength } from '../wave.js';
 import type { Budget, Effect } from './analysis.js';
 
 const LABELS: Record<Effect, string> = {
@@ -53,6 +53,11 @@ function notesOn({ feed }: Design): string[] {
   ];
 }
 
+/** (πD/λ)² in dBi. */
+export function apertureDbiOf({ diameter, frequency }: Design): number {
+  return powerToDb(((Math.PI * diameter) / wavelength(frequency)) ** 2);
+}
+
 /** The steps from (πD/λ)² down to the gain of `built`, which is the solution of `antenna`. */
 export function budgetOf(
   antenna: Antenna,
@@ -60,8 +65,8 @@ export function budgetOf(
   built: Boresight,
   progress: Progress,
 ): Budget {
-  const { design, feed, position, k } = antenna;
-  const apertureDbi = powerToDb(((k * design.diameter) / 2) ** 2);
+  const { design, feed, position } = antenna;
+  const apertureDbi = apertureDbiOf(design);
   const spillsNothing = design.feed.kind === 'pedestal' && !design.offset;
   const caughtDbi = apertureDbi + (spillsNothing ? 0 : powerToDb(ideal.caughtPower));
   const height = optimalHeightOf(design);

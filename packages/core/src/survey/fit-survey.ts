@@ -1,6 +1,7 @@
 import { formatQuantity } from '../design/quantity.js';
 import { ReflectorError } from '../error.js';
 import { trackProgress, type WorkOptions } from '../progress.js';
+import { toDegrees } from '../wave.js';
 import { checkOptions, checkPositions, withoutStrays } from './check-survey.js';
 import { chooseModel } from './choose-model.js';
 import { sampleOf, selectPoints, type Cloud } from './cloud.js';
@@ -31,7 +32,7 @@ function allowForRivals(
       focalLength: Math.abs(1 / (4 * curvature) - fit.focalLength),
       vertex: Math.hypot(...plus(frame.origin, fit.vertex, -1)),
       focus: Math.hypot(...plus(focus, fit.focus, -1)),
-      axisDeg: (angleBetween(frame.z, fit.axis) * 180) / Math.PI,
+      axisDeg: toDegrees(angleBetween(frame.z, fit.axis)),
     };
     for (const key of ['focalLength', 'vertex', 'focus', 'axisDeg'] as const) {
       uncertainty[key] = Math.max(uncertainty[key], gaps[key] / 2);
