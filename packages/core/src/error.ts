@@ -32,3 +32,8 @@ export class ReflectorError extends Error {
     this.line = line;
   }
 }
+
+/** Refuses bad input. `path` is empty where no single field is at fault. */
+export function refuse(path: string, reason: string): never {
+  throw new ReflectorError('invalid-input', reason, { path });
+}

@@ -5,6 +5,7 @@ import {
   type Design,
   type MapRequest,
 } from '@reflector/core';
+import { DEGREES_PER_RADIAN } from './angles.js';
 import { refuse } from './flag.js';
 import { readValues, splitRange } from './lists.js';
 import { shareUnits } from './shared-units.js';
@@ -19,7 +20,6 @@ export interface PatternFlags {
   accuracy?: string;
 }
 
-const DEGREES = 180 / Math.PI;
 const USUAL_MAP_COUNT = 201;
 const MOST_USUAL_STEPS = 2000;
 const MOST_CHECKED_LOBES = 1000;
@@ -33,16 +33,16 @@ function roundUp(least: number): number {
 
 /** λ/D, about the width of one lobe. */
 const lobeDeg = ({ frequency, diameter }: Design): number =>
-  (DEGREES * wavelength(frequency)) / diameter;
+  (DEGREES_PER_RADIAN * wavelength(frequency)) / diameter;
 
 /** Wide enough for the near sidelobes, a scanned beam, and the gore lobes past asin(Nλ/πD). */
 function usualHalfSpanDeg(design: Design): number {
   const { gores, feedPosition, ribFocalLength } = design;
   const lobe = lobeDeg(design);
-  const goreSine = gores === 'solid' ? 0 : (gores * lobe) / DEGREES / Math.PI;
-  const goreDeg = goreSine < 1 ? DEGREES * Math.asin(goreSine) : 0;
+  const goreSine = gores === 'solid' ? 0 : (gores * lobe) / DEGREES_PER_RADIAN / Math.PI;
+  const goreDeg = goreSine < 1 ? DEGREES_PER_RADIAN * Math.asin(goreSine) : 0;
   const aside = typeof feedPosition === 'string' ? 0 : Math.hypot(feedPosition[0], feedPosition[1]);
-  const scanDeg = DEGREES * Math.atan(aside / ribFocalLength);
+  const scanDeg = DEGREES_PER_RADIAN * Math.atan(aside / ribFocalLength);
   return Math.min(90, roundUp(scanDeg + 1.2 * goreDeg + 8 * lobe));
 }
 

@@ -7,6 +7,7 @@ import {
   type UmbrellaFit,
 } from '@reflector/core';
 import type { SurveyFile } from '@reflector/formats';
+import { DEGREES_PER_RADIAN } from '../input/angles.js';
 import { wrap } from '../output/print.js';
 import { table, type Row } from '../output/table.js';
 
@@ -52,7 +53,7 @@ function poseRows({ vertex, axis, uncertainty }: ParaboloidFit | UmbrellaFit, un
       'Vertex',
       `${placeIn(unit)(vertex, uncertainty.vertex)} ${unit} ± ${length(uncertainty.vertex, 1)}`,
     ],
-    ['Axis', `${vector(axis, (axisDeg * Math.PI) / 180, 7)} ± ${spread(axisDeg)}°`],
+    ['Axis', `${vector(axis, axisDeg / DEGREES_PER_RADIAN, 7)} ± ${spread(axisDeg)}°`],
   ];
 }
 

@@ -1,7 +1,8 @@
+import { refuse } from '../error.js';
 import { toRadians } from '../wave.js';
 import type { Design, Struts, Subreflector } from './design.js';
 import { conicHeight, conicOf, statedFocus, strutEnds, subreflectorGap } from './layout.js';
-import { meters, refuse, requireLength } from './refusals.js';
+import { meters, requireLength } from './refusals.js';
 
 /** The least room between the two reflectors, as a share of F. */
 const LEAST_GAP = 0.02;

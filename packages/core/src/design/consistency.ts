@@ -1,10 +1,10 @@
-import { ReflectorError } from '../error.js';
+import { ReflectorError, refuse } from '../error.js';
 import { wavelength } from '../wave.js';
 import { checkStruts, checkSubreflector } from './buildable.js';
 import type { Design } from './design.js';
 import { LIMITS } from './limits.js';
 import { formatQuantity } from './quantity.js';
-import { meters, refuse, requireLength } from './refusals.js';
+import { meters, requireLength } from './refusals.js';
 
 export const INCH = 0.0254;
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { refuse } from '../error.js';
 import type { FeedTable } from './design.js';
-import { refuse } from './refusals.js';
 import { check, fields, isRecord, quantity, readWith } from './validation.js';
 
 /** The most directions in a feed table: a sphere in steps of a quarter degree fits. */

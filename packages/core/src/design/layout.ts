@@ -1,5 +1,6 @@
 import { toRadians } from '../wave.js';
 import type { Design, Position, Struts, Subreflector } from './design.js';
+import { optimalHeightRatio } from './optimal-height.js';
 
 /** What of a design says where its parts stand. */
 export type Layout = Pick<
@@ -12,7 +13,7 @@ export type Layout = Pick<
 export function statedFocus({ feedPosition, gores, ribFocalLength }: Layout): Position {
   if (typeof feedPosition === 'object') return feedPosition;
   if (feedPosition === 'rib-focus' || gores === 'solid') return [0, 0, ribFocalLength];
-  return [0, 0, ribFocalLength * (1 - (2 / 3) * (Math.PI / gores) ** 2)];
+  return [0, 0, ribFocalLength * optimalHeightRatio(Math.PI / gores)];
 }
 
 /** The half axes a and b of the subreflector's conic, and c, half the distance of its foci. */

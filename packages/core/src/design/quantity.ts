@@ -1,4 +1,4 @@
-import { ReflectorError } from '../error.js';
+import { refuse } from '../error.js';
 
 /** What a quantity measures. Its bare number is in m, Hz, dB, degrees, or has no unit. */
 export type Dimension = 'length' | 'frequency' | 'decibels' | 'angle' | 'number';
@@ -74,10 +74,7 @@ export function tidy(value: number): number {
  */
 export function parseQuantity(value: unknown, dimension: Dimension, path = ''): number {
   const { scales, accepted } = UNITS[dimension];
-  const refuse = (reason: string): never => {
-    throw new ReflectorError('invalid-input', reason, { path });
-  };
-  const unreadable = (): never => refuse(`expected ${accepted}, but got ${quote(value)}`);
+  const unreadable = (): never => refuse(path, `expected ${accepted}, but got ${quote(value)}`);
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (typeof value !== 'string' || value.length > LONGEST_TEXT) return unreadable();
 
@@ -98,7 +95,7 @@ export function parseQuantity(value: unknown, dimension: Dimension, path = ''): 
   if (scale === undefined) return unreadable();
   if (COMMA_BEFORE_THREE_DIGITS.test(digits)) {
     const [thousands, decimal] = ['', '.'].map((mark) => quote(value.replace(',', mark)));
-    return refuse(`${quote(value)} is ambiguous: write ${thousands} (likely) or ${decimal}`);
+    return refuse(path, `${quote(value)} is ambiguous: write ${thousands} (likely) or ${decimal}`);
   }
   const result = tidy(Number(withDecimalPoint(digits) + (match.at(2) ?? '')) * scale);
   return Number.isFinite(result) ? result : unreadable();

@@ -1,12 +1,8 @@
-import { ReflectorError } from '../error.js';
+import { refuse } from '../error.js';
 import { formatQuantity } from './quantity.js';
 import { suggestUnit } from './validation.js';
 
 export const meters = (value: number): string => formatQuantity(value, 'length');
-
-export function refuse(path: string, reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path });
-}
 
 export function requireLength(
   path: string,

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ReflectorError } from '../error.js';
+import { refuse } from '../error.js';
 import type { Struts, Subreflector } from './design.js';
 import { formatQuantity } from './quantity.js';
 import { check, fields, quantity, readWith, trueOrFalse } from './validation.js';
@@ -29,9 +29,6 @@ const subreflectorFields = fields(
 );
 
 function eccentricityOf(fociDistance: number, given?: number, vertexDistance?: number): number {
-  const refuse = (path: string, reason: string): never => {
-    throw new ReflectorError('invalid-input', reason, { path });
-  };
   if (given !== undefined && vertexDistance !== undefined) {
     refuse('eccentricity', 'give this or vertexDistance, not both');
   }

@@ -1,3 +1,4 @@
+import { optimalHeightRatio } from '../design/optimal-height.js';
 import { wavelength } from '../wave.js';
 import { halfGoreAngle, positive, sizeOf, type Umbrella } from './dish.js';
 
@@ -43,5 +44,5 @@ export function closedFormLossDb(dish: Umbrella): number {
 /** F_opt: the feed's height above the vertex in m. The paper limits it to 3 dB of loss. */
 export function optimalFeedHeight(dish: Pick<Umbrella, 'ribFocalLength' | 'gores'>): number {
   const focalLength = positive(dish.ribFocalLength, 'ribFocalLength');
-  return focalLength * (1 - (2 / 3) * halfGoreAngle(dish.gores) ** 2);
+  return focalLength * optimalHeightRatio(halfGoreAngle(dish.gores));
 }

@@ -1,3 +1,4 @@
+import type { Subreflector } from '../design/design.js';
 import { feedSource } from '../feeds/feed-source.js';
 import type { Source } from '../feeds/source.js';
 import type { Progress } from '../progress.js';
@@ -25,6 +26,21 @@ function step({ k }: Antenna, source: Source, body: Body, progress?: Progress): 
   return { source, body, ...light(k, source, body, progress) };
 }
 
+/** The subreflector, sampled for currents whose phase spreads over `spread` of its circumference. */
+function sampledSubreflector(
+  antenna: Antenna,
+  subreflector: Subreflector,
+  spread: number,
+  level: number,
+  spokes?: Spokes,
+): Body {
+  const fineness = finenessAt(level);
+  spokes ??= spokesFor(highestOrder(antenna, fineness), spread, fineness);
+  return subreflectorBody(antenna, subreflector, antenna.position, fineness, spokes);
+}
+
+const spreadUpTo = (widest: number): number => Math.sin(Math.min(widest, Math.PI / 2));
+
 /** feed → subreflector, sampled for a far field up to `widest` radians from +z. */
 export function lightFirst(
   antenna: Antenna,
@@ -32,15 +48,9 @@ export function lightFirst(
   level: number,
   spokes?: Spokes,
 ): Step | undefined {
-  const { design, feed, feedPlace, position } = antenna;
+  const { design, feed, feedPlace } = antenna;
   if (!design.subreflector) return undefined;
-  const fineness = finenessAt(level);
-  spokes ??= spokesFor(
-    highestOrder(antenna, fineness),
-    Math.sin(Math.min(widest, Math.PI / 2)),
-    fineness,
-  );
-  const body = subreflectorBody(antenna, design.subreflector, position, fineness, spokes);
+  const body = sampledSubreflector(antenna, design.subreflector, spreadUpTo(widest), level, spokes);
   return step(antenna, feedSource(design, feed, feedPlace), body);
 }
 
@@ -62,15 +72,9 @@ export function lightShadow(
   widest: number,
   level: number,
 ): Step | undefined {
-  const { design, position } = antenna;
+  const { design } = antenna;
   if (!design.subreflector || !castsShadow(design)) return undefined;
-  const fineness = finenessAt(level);
-  const own = returnsRound(antenna) ? 0 : 1;
-  const spokes = spokesFor(
-    highestOrder(antenna, fineness),
-    own + Math.sin(Math.min(widest, Math.PI / 2)),
-    fineness,
-  );
-  const body = subreflectorBody(antenna, design.subreflector, position, fineness, spokes);
+  const spread = (returnsRound(antenna) ? 0 : 1) + spreadUpTo(widest);
+  const body = sampledSubreflector(antenna, design.subreflector, spread, level);
   return step(antenna, returnedLight(antenna, dishSource, level), body);
 }

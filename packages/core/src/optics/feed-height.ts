@@ -41,16 +41,12 @@ export function feedTravel(design: Design, feed: FeedPattern): Travel {
 }
 
 /** The height on the axis with the most gain. */
-export function findBestHeight(
-  design: Design,
-  feed: FeedPattern,
-  progress: Progress,
-): BestPlace & { z: number } {
+export function findBestHeight(design: Design, feed: FeedPattern, progress: Progress): BestPlace {
   const travel = feedTravel(design, feed);
   const best = findBestPlace(travel, progress);
   const due = statedFocus({ ...design, feedPosition: 'optimal' })[2] + defocusOf(design, feed);
   const outOfReach = due < travel.limits[0] || due > travel.limits[1];
-  return { ...best, z: best.place, atLimit: best.atLimit || outOfReach };
+  return { ...best, atLimit: best.atLimit || outOfReach };
 }
 
 /** The z of the subreflector's shift with the most gain, the feed staying where it is. */
@@ -85,6 +81,6 @@ export function findBestShift(
 export function antennaOf(design: Design, progress: Progress): Antenna {
   const feed = feedPatternOf(design);
   if (design.feedPosition !== 'best') return assemble(design, feed, statedFocus(design));
-  const { z, atLimit } = findBestHeight(design, feed, progress);
+  const { place: z, atLimit } = findBestHeight(design, feed, progress);
   return { ...assemble(design, feed, [0, 0, z]), atLimit };
 }

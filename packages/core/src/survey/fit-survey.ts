@@ -1,5 +1,5 @@
 import { formatQuantity } from '../design/quantity.js';
-import { ReflectorError } from '../error.js';
+import { ReflectorError, refuse } from '../error.js';
 import { trackProgress, type WorkOptions } from '../progress.js';
 import { toDegrees } from '../wave.js';
 import { checkOptions, checkPositions, withoutStrays } from './pose/check-survey.js';
@@ -17,7 +17,7 @@ import { goresWithEvidence, SEARCH_POINTS } from './ribs/find-ribs.js';
 import { adviseRibs } from './advice/rib-advice.js';
 import { fitWarnings } from './advice/warnings.js';
 import { angleBetween, plus } from './points/frame.js';
-import { refuseSurvey, requireDish } from './pose/other-shapes.js';
+import { requireDish } from './pose/other-shapes.js';
 import { residualPattern } from './model/pattern-in-residuals.js';
 import { CONVINCING } from './ribs/evidence.js';
 import { fitKept, settle, type Candidate, type Settled } from './model/robust-fit.js';
@@ -67,7 +67,8 @@ function requireWithin(diameter: number | undefined, reached: number): void {
 }
 
 function refuseAsLoose(what: string): never {
-  refuseSurvey(
+  refuse(
+    '',
     `the points fix no one paraboloid: ${what}. ` +
       'Expected points all over the dish, at several distances from its center',
   );

@@ -9,6 +9,7 @@ import {
   type Warning,
 } from '@reflector/core';
 import { readFeed } from '../feeds/read-feed.js';
+import { refuse } from '../refusals.js';
 
 type ReadFile = (name: string) => Uint8Array;
 
@@ -31,8 +32,8 @@ export type DesignFileInput = Partial<Omit<DesignInput, 'feed'>> & {
 
 const KEYS = ['kind', 'file', 'set', 'axis', 'phaseCenter', 'nearField'];
 
-function refuse(key: string, reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path: `feed.${key}` });
+function refuseKey(key: string, reason: string): never {
+  refuse(reason, { path: `feed.${key}` });
 }
 
 /** A faulty frequency picks no set: `parseDesign` names the fault. */
@@ -56,20 +57,20 @@ export function withFeedTable(
     return { input: given as Partial<DesignInput>, warnings: [] };
   }
   const stray = Object.keys(feed).find((key) => !KEYS.includes(key) && feed[key] !== undefined);
-  if (stray === 'table') refuse('table', 'give this or "file", not both');
+  if (stray === 'table') refuseKey('table', 'give this or "file", not both');
   if (stray !== undefined) {
     const meant = KEYS.find((key) => stray.toLowerCase().includes(key.toLowerCase().slice(0, 5)));
-    refuse(
+    refuseKey(
       stray.slice(0, 60),
       `unknown key.${meant ? ` Did you mean "${meant}"?` : ''} The keys are ${KEYS.join(', ')}`,
     );
   }
   if (typeof feed.file !== 'string' || !feed.file)
-    refuse('file', 'expected the name of a pattern file, such as "horn.cut"');
+    refuseKey('file', 'expected the name of a pattern file, such as "horn.cut"');
   const { file, set, axis, phaseCenter, nearField } = given.feed as FeedFileInput;
   const name = file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
   if (!readFile) {
-    refuse(
+    refuseKey(
       'file',
       `${JSON.stringify(name)} cannot be opened from here. Load that file as the feed, or use a design that holds its table`,
     );
@@ -87,7 +88,7 @@ export function withFeedTable(
     return { input: { ...given, feed: read }, warnings };
   } catch (error) {
     if (!(error instanceof ReflectorError)) throw error;
-    if (error.path === 'set') refuse('set', `${name}: ${error.reason}`);
+    if (error.path === 'set') refuseKey('set', `${name}: ${error.reason}`);
     const reason = content ? `${name}: ${error.message}` : error.message;
     throw new ReflectorError(error.code, reason, { path: 'feed.file' });
   }

@@ -4,8 +4,8 @@ import {
   type CheckedFeedTable,
   type Warning,
 } from '@reflector/core';
-import { refuse, refuseAt } from '../patterns/lines.js';
 import { MAX_DIRECTIONS, SAMPLE_WIDTH, type PatternSet } from '../patterns/pattern-set.js';
+import { refuse, refuseAt } from '../refusals.js';
 import { distinctCuts, fullTurn } from './full-turn.js';
 import { readingsOf, type Reading } from './readings.js';
 import { powerOf } from './resample.js';

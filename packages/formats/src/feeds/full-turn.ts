@@ -1,6 +1,6 @@
 import type { Warning } from '@reflector/core';
 import { showAngle } from '../patterns/angles.js';
-import { refuse } from '../patterns/lines.js';
+import { refuse } from '../refusals.js';
 import { gapsOf, PHI_TOLERANCE, type HalfCut } from './half-cuts.js';
 import { largestOf, resample, smallestOf } from './resample.js';
 import { imagesOf, oneCutAsRoundHorn, withDiagonals } from './symmetry.js';

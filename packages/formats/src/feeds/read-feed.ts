@@ -6,9 +6,9 @@ import {
   type Quantity,
   type Warning,
 } from '@reflector/core';
-import { refuse } from '../patterns/lines.js';
 import type { PatternSet } from '../patterns/pattern-set.js';
 import { readPattern, type FeedFormat } from '../patterns/read-pattern.js';
+import { refuse } from '../refusals.js';
 import { bandOf, isBand } from './band.js';
 import { feedTableOf } from './feed-table.js';
 

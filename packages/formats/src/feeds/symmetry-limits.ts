@@ -1,6 +1,6 @@
 import type { Warning } from '@reflector/core';
 import { showAngle, signedAngle, toRadians } from '../patterns/angles.js';
-import { refuse } from '../patterns/lines.js';
+import { refuse } from '../refusals.js';
 import { PHI_TOLERANCE, type HalfCut } from './half-cuts.js';
 import { largestOf, powerOf } from './resample.js';
 

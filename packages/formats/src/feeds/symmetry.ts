@@ -1,6 +1,6 @@
 import type { Warning } from '@reflector/core';
 import { showAngle, toRadians } from '../patterns/angles.js';
-import { refuse } from '../patterns/lines.js';
+import { refuse } from '../refusals.js';
 import { gapsOf, PHI_TOLERANCE, wrapPhi, type HalfCut } from './half-cuts.js';
 import { blend, largestOf, meanOf, powerOf, type Field } from './resample.js';
 import {

@@ -1,5 +1,5 @@
 import { showAngle } from '../patterns/angles.js';
-import { refuse } from '../patterns/lines.js';
+import { refuse } from '../refusals.js';
 import { THETA_TOLERANCE, type HalfCut } from './half-cuts.js';
 import { fieldAtPole } from './poles.js';
 import { largestOf, resample, smallestOf, stepsOf } from './resample.js';

@@ -1,4 +1,5 @@
-import { refuseAt, type Lines } from './lines.js';
+import { refuseAt } from '../refusals.js';
+import { type Lines } from './lines.js';
 import { SAMPLE_WIDTH, type PatternSet } from './pattern-set.js';
 
 const NAMES = ['θ', 'φ'];

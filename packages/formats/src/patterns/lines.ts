@@ -1,4 +1,5 @@
-import { ReflectorError, type ErrorPlace } from '@reflector/core';
+import { ReflectorError } from '@reflector/core';
+import { refuseAt } from '../refusals.js';
 import { excerpt } from '../text/rows.js';
 
 /** A place in a pattern file, which only moves forward. */
@@ -27,14 +28,6 @@ const NOT_FINITE = /^[+-]?(?:nan|inf(?:inity)?)$/i;
 
 export function openLines(text: string, comment?: RegExp): Lines {
   return { text, offset: 0, line: 0, comment, sets: 0, directions: 0 };
-}
-
-export function refuse(reason: string, place?: ErrorPlace): never {
-  throw new ReflectorError('invalid-input', reason, place);
-}
-
-export function refuseAt({ line }: { line?: number }, reason: string): never {
-  refuse(reason, { line });
 }
 
 /** The next line, trimmed, even if it is blank; nothing at the end of the file. */

@@ -1,4 +1,4 @@
-import { refuse } from './lines.js';
+import { refuse } from '../refusals.js';
 
 const EXPORT = 'Export the far field over θ and φ';
 

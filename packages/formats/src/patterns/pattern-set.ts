@@ -1,6 +1,7 @@
 import { ReflectorError, type Warning } from '@reflector/core';
+import { refuseAt } from '../refusals.js';
 import { toRadians } from './angles.js';
-import { refuseAt, type Lines } from './lines.js';
+import { type Lines } from './lines.js';
 
 /** What a pair of components is. `circular` is right and left on Ludwig 3, as in GRASP. */
 export type Basis = 'theta-phi' | 'ludwig-3' | 'circular' | 'circular-theta-phi';

@@ -1,5 +1,6 @@
+import { refuse } from '../refusals.js';
 import { decodeText } from '../text/decode-text.js';
-import { numbersIn, refuse } from './lines.js';
+import { numbersIn } from './lines.js';
 import { refuseOtherBinary, refuseOtherText } from './other-formats.js';
 import type { PatternSet } from './pattern-set.js';
 import { CST_HEADING, readCstAscii } from './solvers/read-cst-ascii.js';

@@ -1,4 +1,5 @@
 import type { ComplexField, FarField } from '@reflector/core';
+import { toDegrees } from './angles.js';
 import { inPieces, whole } from './write-in-pieces.js';
 
 const FIELD_HEADINGS = ['coDbi', 'coPhaseDeg', 'crossDbi', 'crossPhaseDeg'];
@@ -9,7 +10,7 @@ const rounded = (value: number, decimals: number): number => Number(value.toFixe
 
 function levelAndPhase({ re, im }: ComplexField, i: number): number[] {
   const level = 10 * Math.log10(Math.max(re[i] ** 2 + im[i] ** 2, LEAST_POWER));
-  return [rounded(level, 4), rounded((Math.atan2(im[i], re[i]) * 180) / Math.PI, 3)];
+  return [rounded(level, 4), rounded(toDegrees(Math.atan2(im[i], re[i])), 3)];
 }
 
 function cells({ co, cross }: { co: ComplexField; cross: ComplexField }, i: number): number[] {

@@ -1,4 +1,4 @@
-import { ReflectorError } from '@reflector/core';
+import { refuse } from '../refusals.js';
 import type { CellNumber, DecimalMark } from './cell-number.js';
 import { excerpt, type Delimiter } from './rows.js';
 
@@ -23,8 +23,8 @@ export function noteMark(seen: MarkEvidence, number: CellNumber, cell: string, l
   if (number.grouped) seen.grouped = true;
 }
 
-function refuse({ cell, line }: Sighting, reason: string, path?: string): never {
-  throw new ReflectorError('invalid-input', `${excerpt(cell)} ${reason}`, { line, path });
+function refuseCell({ cell, line }: Sighting, reason: string, path?: string): never {
+  refuse(`${excerpt(cell)} ${reason}`, { line, path });
 }
 
 function markShown({ certain, ambiguous }: MarkEvidence, delimiter: Delimiter): DecimalMark {
@@ -38,7 +38,7 @@ function markShown({ certain, ambiguous }: MarkEvidence, delimiter: Delimiter): 
   if (delimiter === ';' && !ambiguous['.']) return ',';
   const [decimal, thousands] = ['.', ''].map((mark) => doubt.cell.replace(',', mark));
   const reason = `may be ${decimal} or ${thousands}, and no other number tells which`;
-  return refuse(doubt, `${reason}: say which mark is the decimal one`, 'decimalMark');
+  return refuseCell(doubt, `${reason}: say which mark is the decimal one`, 'decimalMark');
 }
 
 /** The table's one decimal mark. Refuses a table that mixes the two, or leaves a doubt. */
@@ -53,5 +53,5 @@ export function settleMark(
   if (!stray) return mark;
   const example = seen.certain[mark];
   const source = example ? `, as in ${excerpt(example.cell)} on line ${example.line}` : '';
-  return refuse(stray, `has a decimal ${NAMES[other]}; expected a ${NAMES[mark]}${source}`);
+  return refuseCell(stray, `has a decimal ${NAMES[other]}; expected a ${NAMES[mark]}${source}`);
 }

@@ -1,4 +1,4 @@
-import { ReflectorError } from '@reflector/core';
+import { refuse } from '../refusals.js';
 import { isMissing, looksNumeric, readCellNumber, type DecimalMark } from './cell-number.js';
 import { noteMark, settleMark, type MarkEvidence } from './decimal-marks.js';
 import { decodeText } from './decode-text.js';
@@ -32,16 +32,12 @@ export function readTable(content: string | Uint8Array, leastNumbers: number): T
   return { text, lineCount, ...layout, ...findHead(layout, leastNumbers) };
 }
 
-function refuse(reason: string, line: number): never {
-  throw new ReflectorError('invalid-input', reason, { line });
-}
-
 /** A cell too few or too many would shift the numbers into the wrong columns. */
 function checkShape({ cells, line, badQuotes }: Row, table: Table): void {
   const { width, headings, numericColumns, delimiter } = table;
-  if (badQuotes) refuse('a quote is not closed', line);
+  if (badQuotes) refuse('a quote is not closed', { line });
   const label = numericColumns[0] > 0 ? cells[0] : '';
-  if (SUMMARY.test(label)) refuse(`${excerpt(label)} sums up the table: delete this row`, line);
+  if (SUMMARY.test(label)) refuse(`${excerpt(label)} sums up the table: delete this row`, { line });
   const most = headings.length || width;
   const least = Math.min(most, numericColumns[numericColumns.length - 1] + 1);
   if (cells.length >= least && cells.length <= most) return;
@@ -51,7 +47,7 @@ function checkShape({ cells, line, badQuotes }: Row, table: Table): void {
   const advice =
     spare.length > 0 && delimiter === ',' ? '. A number with a comma in it needs quotes' : '';
   const found = `${cells.length} in ${excerpt(cells.join(delimiter))}`;
-  refuse(`expected ${most} cells, but found ${found}${advice}`, line);
+  refuse(`expected ${most} cells, but found ${found}${advice}`, { line });
 }
 
 function decimalsOf(cell: string): number {
@@ -66,7 +62,7 @@ function checkEnding({ cells, line }: Row, { text, regular, lineCount }: Table):
   const [usual, ...others] = new Set(above.map(decimalsOf));
   if (above.length < 5 || others.length > 0 || decimalsOf(cells[column]) >= usual) return;
   const reason = `the file seems cut off: it ends in ${excerpt(cells[column])}, with fewer decimals than the rows above`;
-  refuse(`${reason}. If that number is whole, end the line`, line);
+  refuse(`${reason}. If that number is whole, end the line`, { line });
 }
 
 /** Whether a row has nothing, or a word such as NaN, in place of a number that is asked for. */
@@ -118,7 +114,7 @@ export function readColumns(
       if (!number) {
         const name = headings[column] ? excerpt(headings[column]) : String(column + 1);
         const found = cell ? excerpt(cell) : 'an empty cell';
-        refuse(`expected a plain number in column ${name}, but found ${found}`, row.line);
+        refuse(`expected a plain number in column ${name}, but found ${found}`, { line: row.line });
       }
       const at = count * columns.length + i;
       values[at] = number.value;

@@ -1,4 +1,5 @@
 import { parseDesign, ReflectorError, type DesignInput, type FarField } from '@reflector/core';
+import { toDegrees } from '../base/angles.js';
 import { describeInputs } from '../base/describe-inputs.js';
 import { patternWarnings } from '../base/charting/pattern-view.js';
 import { MOST_CURVES } from '../chart/palette.js';
@@ -24,7 +25,7 @@ export function patternSvg(
   const method = `By physical optics, ${includeFeed ? 'with' : 'without'} the feed’s direct field. The co-polar component is ${pattern.coPolarization}.`;
   if (pattern.kind === 'map') {
     const chart = directionMap(pattern, 'co');
-    const stepDeg = ((pattern.u[1] - pattern.u[0]) * 180) / Math.PI;
+    const stepDeg = toDegrees(pattern.u[1] - pattern.u[0]);
     const caption = [describeInputs(design), chart.description, method];
     return paperPicture('Pattern map', [chart], caption, patternWarnings(pattern, design, stepDeg));
   }

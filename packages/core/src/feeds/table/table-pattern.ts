@@ -1,6 +1,6 @@
 import type { Design, FeedTable, Polarization, TableFeed } from '../../design/design.js';
 import { formatQuantity } from '../../design/quantity.js';
-import { refuse } from '../../design/refusals.js';
+import { refuse } from '../../error.js';
 import type { Warning } from '../../warning.js';
 import { wavenumber } from '../../wave.js';
 import type { FeedPattern } from '../feed-pattern.js';

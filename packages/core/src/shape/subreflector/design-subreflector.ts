@@ -3,8 +3,9 @@ import type { Design, DesignInput, Quantity, Subreflector } from '../../design/d
 import { statedFocus } from '../../design/layout.js';
 import { parseDesign } from '../../design/parse-design.js';
 import { formatQuantity } from '../../design/quantity.js';
-import { refuse, requireLength } from '../../design/refusals.js';
+import { requireLength } from '../../design/refusals.js';
 import { check, fields, oneOf, quantity, requireRecord } from '../../design/validation.js';
+import { refuse } from '../../error.js';
 import type { Warning } from '../../warning.js';
 import { toDegrees, toRadians, wavelength } from '../../wave.js';
 import { subreflectorGeometry, type SubreflectorGeometry } from './subreflector-geometry.js';

@@ -7,8 +7,8 @@ import {
   statedFocus,
   subreflectorHalfAngle,
 } from '../../design/layout.js';
-import { refuse } from '../../design/refusals.js';
 import { parseBounded } from '../../design/validation.js';
+import { refuse } from '../../error.js';
 import { toDegrees } from '../../wave.js';
 import { parseShape, type Shape, type ShapeInput } from '../shape.js';
 

@@ -1,5 +1,6 @@
 import type { Position, Subreflector } from '../../design/design.js';
 import { conicHeight, conicOf, placementOf, tiltOf } from '../../design/layout.js';
+import { toRadians } from '../../wave.js';
 import type { Patch } from '../patch.js';
 
 /**
@@ -50,7 +51,7 @@ export function subreflectorSphere(subreflector: Subreflector): { height: number
   const radius =
     depth > diameter / 2 ? (depth ** 2 + diameter ** 2 / 4) / (2 * depth) : diameter / 2;
   const fromVertex = Math.min(depth, radius);
-  const swing = (fromVertex * Math.PI * Math.hypot(...tiltDeg)) / 180;
+  const swing = fromVertex * toRadians(Math.hypot(...tiltDeg));
   return {
     height: vertex + Math.sign(rim - vertex) * fromVertex + shift[2],
     radius: radius + swing + Math.hypot(shift[0], shift[1]),

@@ -1,5 +1,5 @@
 import { conicHeight, conicOf } from '../../design/layout.js';
-import { refuse } from '../../design/refusals.js';
+import { refuse } from '../../error.js';
 import { parseShape, type ShapeInput } from '../shape.js';
 import {
   joinCorners,

@@ -37,7 +37,7 @@ export function analyze(input: DesignInput, work?: WorkOptions): Analysis {
   const searchHeights = (): BestFeed => {
     const best = findBestHeight(design, feed, progressBetween(progress, 0.1, searched));
     searchWarnings.push(...limitWarnings(best.atLimit));
-    return { z: best.z, ...lossAgainst(ideal, best) };
+    return { z: best.place, ...lossAgainst(ideal, best) };
   };
 
   let bestFeed = design.feedPosition === 'best' ? searchHeights() : undefined;

@@ -49,8 +49,8 @@ export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
   const best = findBestHeight(design, feed, progressBetween(progress, 0, 0.25));
   requireBeam(best);
   const beyond = (high - low) / 4;
-  if (best.z < low) low = Math.max(travel.limits[0], best.z - beyond);
-  if (best.z > high) high = Math.min(travel.limits[1], best.z + beyond);
+  if (best.place < low) low = Math.max(travel.limits[0], best.place - beyond);
+  if (best.place > high) high = Math.min(travel.limits[1], best.place + beyond);
   const heights = Array.from({ length: steps + 1 }, (_, i) => low + ((high - low) * i) / steps);
   const solutions = heights.map((z, i) => {
     progress(0.25 + (0.75 * i) / steps);
@@ -66,7 +66,7 @@ export function feedScan(input: DesignInput, work?: WorkOptions): FeedScan {
     idealDbi: ideal.directivityDbi,
     optimalFeedHeight: optimalHeightOf(design),
     ribFocalLength: design.ribFocalLength,
-    bestFeed: { z: best.z, ...lossAgainst(ideal, best) },
+    bestFeed: { z: best.place, ...lossAgainst(ideal, best) },
     ...accuracy,
     warnings: [
       ...opticsWarnings(design),

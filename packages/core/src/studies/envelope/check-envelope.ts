@@ -1,7 +1,7 @@
 import type { Design, DesignInput } from '../../design/design.js';
 import { parseDesign } from '../../design/parse-design.js';
 import { formatQuantity } from '../../design/quantity.js';
-import { ReflectorError } from '../../error.js';
+import { refuse } from '../../error.js';
 import { antennaOf } from '../../optics/feed-height.js';
 import { isSymmetric } from '../../optics/sampling/symmetry.js';
 import type { FarField } from '../../pattern/far-field-types.js';
@@ -43,10 +43,6 @@ const LEAST_SAMPLES = 3;
 /** Places on a lobe at which the margin is taken. */
 const PLACES = 40;
 
-function refuse(reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path: 'envelope' });
-}
-
 const angle = (degrees: number): string => formatQuantity(degrees, 'angle', 3);
 
 /** The pattern's samples on a lobe of λ/D. */
@@ -61,7 +57,10 @@ function samplesPerLobe({ diameter, frequency }: Design, pattern: FarField): num
     pattern.kind === 'map'
       ? `${Math.ceil((-2 * first * LEAST_SAMPLES) / lobe) + 2} points a side or more, or a narrower map`
       : `at least three angles, in steps of ${angle((0.99 * toDegrees(lobe)) / LEAST_SAMPLES)} or less`;
-  return refuse(`the pattern is too coarse to show the tops of its lobes. Expected ${finer}`);
+  return refuse(
+    'envelope',
+    `the pattern is too coarse to show the tops of its lobes. Expected ${finer}`,
+  );
 }
 
 /** The sidelobes of the cut with the largest share of them over the envelope. */
@@ -123,7 +122,10 @@ export function checkEnvelope(
   const lobes = margins.flatMap((found, i) => found.map((lobe) => ({ lobe, line: lines[i] })));
   if (lobes.length === 0) {
     const range = `${angle(limit.fromDeg)} to ${angle(limit.toDeg)}`;
-    refuse(`${limit.name} holds from ${range} off the beam, where this pattern has no direction`);
+    refuse(
+      'envelope',
+      `${limit.name} holds from ${range} off the beam, where this pattern has no direction`,
+    );
   }
   // Of twins, the later is at the positive angle.
   const worst = lobes.reduce((a, b) => (b.lobe.marginDb < a.lobe.marginDb + 1e-4 ? b : a));

@@ -3,7 +3,7 @@ import type { DesignInput } from '../../design/design.js';
 import { parseDesign } from '../../design/parse-design.js';
 import { quote } from '../../design/quantity.js';
 import { check, fields, isRecord, quantity } from '../../design/validation.js';
-import { ReflectorError } from '../../error.js';
+import { refuse } from '../../error.js';
 import type { Warning } from '../../warning.js';
 import { s465, s580 } from './recommendations.js';
 
@@ -37,23 +37,26 @@ const tableSchema = fields({
   }),
 });
 
-function refuse(reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path: 'envelope' });
-}
-
 function tableLimit(envelope: unknown): EnvelopeLimit {
   const { name = 'the table', thetaDeg, gainDbi } = check(tableSchema, { envelope }).envelope;
   if (thetaDeg.length !== gainDbi.length) {
-    refuse(`expected a gain for each of ${thetaDeg.length} angles, but got ${gainDbi.length}`);
+    refuse(
+      'envelope',
+      `expected a gain for each of ${thetaDeg.length} angles, but got ${gainDbi.length}`,
+    );
   }
   const falling = thetaDeg.findIndex((angle, i) => angle < thetaDeg[i - 1]);
   if (falling > 0) {
-    refuse(`expected rising angles, but ${thetaDeg[falling]}° follows ${thetaDeg[falling - 1]}°`);
+    refuse(
+      'envelope',
+      `expected rising angles, but ${thetaDeg[falling]}° follows ${thetaDeg[falling - 1]}°`,
+    );
   }
   const [fromDeg, toDeg] = [thetaDeg[0], thetaDeg[thetaDeg.length - 1]];
-  if (!(toDeg > fromDeg)) refuse('expected at least two different angles');
+  if (!(toDeg > fromDeg)) refuse('envelope', 'expected at least two different angles');
   if (fromDeg === 0 && gainDbi[0] <= 0) {
     refuse(
+      'envelope',
       `expected gains in dBi, but ${gainDbi[0]} on the axis is a level against the peak. Add the antenna's gain to each`,
     );
   }
@@ -79,5 +82,8 @@ export function envelopeLimit(input: DesignInput, envelope: Envelope): EnvelopeL
   if (isRecord(given)) return tableLimit(given);
   const named = /^(?:itu[-\s]?r?[-\s]*)?s?[.\s-]?(465|580)(?:-6)?$/i.exec(String(given).trim());
   if (named) return named[1] === '465' ? s465(design) : s580(design);
-  return refuse(`expected "S.465", "S.580" or a table of gains, but got ${quote(given)}`);
+  return refuse(
+    'envelope',
+    `expected "S.465", "S.580" or a table of gains, but got ${quote(given)}`,
+  );
 }

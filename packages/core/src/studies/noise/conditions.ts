@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseQuantity, quote, tidy } from '../../design/quantity.js';
 import { check, fields, quantity, readWith } from '../../design/validation.js';
-import { ReflectorError } from '../../error.js';
+import { ReflectorError, refuse } from '../../error.js';
 
 /** The temperature against which noise figures and losses are told, in K. */
 export const REFERENCE_K = 290;
@@ -17,13 +17,10 @@ export interface Conditions {
   receiverK?: number;
 }
 
-function refuse(reason: string, path?: string): never {
-  throw new ReflectorError('invalid-input', reason, { path });
-}
-
 function readTemperature(input: unknown): number {
   const unreadable = (): never =>
     refuse(
+      '',
       `expected a temperature from 0 to ${HOTTEST_K} K, such as "35 K", but got ${quote(input)}`,
     );
   const text = typeof input === 'string' ? input.normalize('NFKC').trim() : undefined;
@@ -55,11 +52,11 @@ function completed(
 ): Conditions {
   const { skyK, altitude = 400, groundK = REFERENCE_K, receiverK, noiseFigureDb } = given;
   if (skyK !== undefined && given.altitude !== undefined) {
-    refuse('this serves the sky model, so give it or a sky temperature, not both', 'altitude');
+    refuse('altitude', 'this serves the sky model, so give it or a sky temperature, not both');
   }
   if (noiseFigureDb === undefined) return { elevationsDeg, skyK, altitude, groundK, receiverK };
   if (receiverK !== undefined) {
-    refuse("give this or the receiver's temperature, not both", 'noiseFigureDb');
+    refuse('noiseFigureDb', "give this or the receiver's temperature, not both");
   }
   const fromFigure = REFERENCE_K * (10 ** (noiseFigureDb / 10) - 1);
   return { elevationsDeg, skyK, altitude, groundK, receiverK: fromFigure };

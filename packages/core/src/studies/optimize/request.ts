@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../design/limits.js';
 import { parseQuantity, type Dimension } from '../../design/quantity.js';
-import { refuse } from '../../design/refusals.js';
 import {
   check,
   fields,
@@ -11,6 +10,7 @@ import {
   readWith,
   type Bounds,
 } from '../../design/validation.js';
+import { refuse } from '../../error.js';
 import { readNoiseRequest } from '../noise/conditions.js';
 import type { NoiseRequest } from '../noise/results.js';
 import type { Variable, VariedQuantity } from './results.js';

@@ -1,7 +1,7 @@
 import type { Design, Position } from '../../design/design.js';
 import { statedFocus } from '../../design/layout.js';
 import { parseDesign } from '../../design/parse-design.js';
-import { refuse } from '../../design/refusals.js';
+import { refuse } from '../../error.js';
 import { wavelength } from '../../wave.js';
 import type { Knob } from './knobs.js';
 import type { Brief, Range } from './request.js';

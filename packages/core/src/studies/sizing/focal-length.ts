@@ -45,7 +45,7 @@ export function focusedAt(
     const stepProgress = progressBetween(progress, step / (step + 2), (step + 1) / (step + 3));
     const reached =
       model === 'po'
-        ? findBestHeight(design, feedPatternOf(design), stepProgress).z
+        ? findBestHeight(design, feedPatternOf(design), stepProgress).place
         : bestFitOf(design).focalLength;
     if (Math.abs(reached - height) <= tolerance) return withStruts();
     design = withRibs((design.ribFocalLength * height) / reached);

@@ -13,7 +13,7 @@ import {
   readWith,
   requireRecord,
 } from '../../design/validation.js';
-import { ReflectorError } from '../../error.js';
+import { refuse } from '../../error.js';
 import { trackProgress, type Progress, type WorkOptions } from '../../progress.js';
 import type { Model } from '../analysis/results.js';
 import { lossUnder, modelSchema, movedRibErrorWarnings } from '../analysis/model-loss.js';
@@ -66,10 +66,6 @@ type Answer = Omit<Candidate, 'shortfallDb'>;
 
 /** A gore lobe means nothing on a dish that has lost its beam. */
 const LOSS_BESIDE_A_LOBE_DB = 3;
-
-function refuse(path: string, reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path });
-}
 
 function readLobeLimit(level: unknown): number {
   const below = -Math.abs(parseQuantity(level, 'decibels'));

@@ -3,7 +3,7 @@ import type { Quantity } from '../../design/design.js';
 import { parseQuantity } from '../../design/quantity.js';
 import { check, fields, oneOf, readWith } from '../../design/validation.js';
 import { SWEEP_DIMENSIONS, type SweepQuantity } from '../../design/vary-design.js';
-import { ReflectorError } from '../../error.js';
+import { ReflectorError, refuse } from '../../error.js';
 import { MODELS, modelSchema } from '../analysis/model-loss.js';
 import type { Model } from '../analysis/results.js';
 import { readNoiseRequest } from '../noise/conditions.js';
@@ -34,10 +34,6 @@ export interface SweepPlan {
 }
 
 const MOST_ROWS = 100_000;
-
-function refuse(path: string, reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path });
-}
 
 export function readSweepRequest(request: SweepRequest): SweepPlan {
   const list = <Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> =>

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { Design, DesignInput, Quantity } from '../../design/design.js';
 import { parseDesign } from '../../design/parse-design.js';
-import { refuse } from '../../design/refusals.js';
 import { check, fields, quantity } from '../../design/validation.js';
+import { refuse } from '../../error.js';
 import { progressBetween, trackProgress, type WorkOptions } from '../../progress.js';
 import { wavelength } from '../../wave.js';
 import { movedField } from './moved-field.js';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../design/limits.js';
 import { isRecord, parseBounded } from '../../design/validation.js';
-import { ReflectorError } from '../../error.js';
+import { ReflectorError, refuse } from '../../error.js';
 import {
   bulkOf,
   countOf,
@@ -10,7 +10,7 @@ import {
   selectPoints,
   type Cloud,
 } from '../points/cloud.js';
-import { fitPlane, refuseAsFlat, refuseSurvey } from './other-shapes.js';
+import { fitPlane, refuseAsFlat } from './other-shapes.js';
 import type { FitOptions, Survey } from '../results.js';
 
 const MAX_POINTS = 5_000_000;
@@ -45,7 +45,8 @@ export function checkPositions(survey: Survey): Cloud {
   const cloud = positions instanceof Float64Array ? positions : Float64Array.from(positions);
   const distinct = countDistinct(cloud, LEAST_POINTS);
   if (distinct < LEAST_POINTS) {
-    refuseSurvey(
+    refuse(
+      '',
       `too few points: expected at least ${LEAST_POINTS} different ones, but got ${distinct}`,
     );
   }
@@ -56,7 +57,7 @@ export function checkPositions(survey: Survey): Cloud {
 export function withoutStrays(cloud: Cloud): Cloud {
   const sample = sampleOf(cloud, 1000);
   const { center, size } = bulkOf(sample);
-  if (size < 1e-6) refuseSurvey('most of the points lie within a micron of one another');
+  if (size < 1e-6) refuse('', 'most of the points lie within a micron of one another');
   const distances = distancesFrom(cloud, center);
   const near = selectPoints(cloud, (i) => distances[i] < 4 * size);
   const flat = fitPlane(sampleOf(near, 1000)).rms;

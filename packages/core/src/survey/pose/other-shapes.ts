@@ -1,5 +1,5 @@
 import { formatQuantity } from '../../design/quantity.js';
-import { ReflectorError } from '../../error.js';
+import { refuse } from '../../error.js';
 import { bulkOf, countOf, distancesFrom, mapPoints, termsOf, type Cloud } from '../points/cloud.js';
 import {
   frameAround,
@@ -11,10 +11,6 @@ import {
 import { clippedRms, regress } from '../points/robust-regression.js';
 
 const meters = (length: number): string => formatQuantity(Math.max(length, 1e-8), 'length', 2);
-
-export function refuseSurvey(reason: string): never {
-  throw new ReflectorError('invalid-input', reason);
-}
 
 /** The best plane's normal, and the scatter about it. */
 export function fitPlane(cloud: Cloud): { normal: Vector; rms: number } {
@@ -50,7 +46,8 @@ function fitSphere(cloud: Cloud): { radius: number; rms: number } {
 }
 
 export function refuseAsFlat(rms: number): never {
-  refuseSurvey(
+  refuse(
+    '',
     `the points lie in a plane, to ${meters(rms)} rms, and fix no paraboloid. ` +
       'Expected points all over the dish, at several distances from its center',
   );
@@ -69,14 +66,16 @@ export function requireDish(cloud: Cloud, { normalRms, axialRms, patterned }: Mi
   const [flat, sphere, { size }] = [fitPlane(cloud).rms, fitSphere(cloud), bulkOf(cloud)];
   const margin = 1.5 + 20 / (countOf(cloud) - 6);
   if (sphere.rms * margin < Math.min(normalRms, flat / 4)) {
-    refuseSurvey(
+    refuse(
+      '',
       `the points are no paraboloid: they lie on a sphere of radius ${formatQuantity(sphere.radius, 'length', 3)}, ` +
         `to ${meters(sphere.rms)} rms, while the best paraboloid leaves ${meters(normalRms)}`,
     );
   }
   if (axialRms < flat * (patterned > 0.5 ? 0.12 : 0.4)) return;
   if (flat < size / 30 && patterned < 0.2 && normalRms > flat / 2) refuseAsFlat(flat);
-  refuseSurvey(
+  refuse(
+    '',
     `the points are no paraboloid: the best one misses them by ${meters(axialRms)} rms along its axis, and a ` +
       `plane by ${meters(flat)}. Check that the columns are x, y and z in one unit, and that most points lie on the dish`,
   );

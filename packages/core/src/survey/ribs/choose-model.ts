@@ -1,4 +1,4 @@
-import { ReflectorError } from '../../error.js';
+import { refuse } from '../../error.js';
 import { countOf, sampleOf, selectPoints, type Cloud } from '../points/cloud.js';
 import { goresOf, type RibbedDish } from '../model/dish.js';
 import { findRibs, SEARCH_POINTS } from './find-ribs.js';
@@ -20,10 +20,6 @@ export interface Choice {
   unseen?: boolean;
 }
 
-function refuseGores(reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path: 'gores' });
-}
-
 /** Decides whether the points show a solid dish, gores, or bare ribs. */
 export function chooseModel(
   points: Cloud,
@@ -37,7 +33,8 @@ export function chooseModel(
   const limit = Math.max(8 * paraboloid.scale, radius / 10, 1.5 * curvature * radius ** 2);
   const cloud = selectPoints(points, (i) => !(Math.abs(distances[i]) > limit));
   if (gores && countOf(cloud) < 2 * gores + 10) {
-    refuseGores(
+    refuse(
+      'gores',
       `too few points for ${gores} ribs: expected at least ${2 * gores + 10}, but got ${countOf(cloud)}`,
     );
   }
@@ -62,7 +59,7 @@ export function chooseModel(
   if (found && (gores || (found.convincing && !outdone))) {
     return { umbrella: found.dish, rivals: found.rivals, unseen: !found.convincing };
   }
-  if (gores) refuseGores(`no umbrella of ${gores} gores fits these points`);
+  if (gores) refuse('gores', `no umbrella of ${gores} gores fits these points`);
   return spoked && spokesMoveAlone(spoked, sample)
     ? { umbrella: spoked, onRibs: true }
     : { spokes };

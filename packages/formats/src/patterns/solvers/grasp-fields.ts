@@ -1,4 +1,5 @@
-import { readNumbers, refuseAt, type Lines } from '../lines.js';
+import { refuseAt } from '../../refusals.js';
+import { readNumbers, type Lines } from '../lines.js';
 import type { Basis, PatternSet } from '../pattern-set.js';
 
 const BASES: Partial<Record<number, Basis>> = { 1: 'theta-phi', 2: 'circular', 3: 'ludwig-3' };

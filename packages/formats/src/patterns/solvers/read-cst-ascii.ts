@@ -1,7 +1,8 @@
+import { refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import { readAngleRows } from '../angle-grid.js';
 import { toDegrees } from '../angles.js';
-import { nextFilled, openLines, peekFilled, readNumbers, refuseAt, type Lines } from '../lines.js';
+import { nextFilled, openLines, peekFilled, readNumbers, type Lines } from '../lines.js';
 import {
   expectDirections,
   fromPolar,

@@ -1,13 +1,6 @@
+import { refuseAt } from '../../refusals.js';
 import { graspComponents, readGraspRow } from './grasp-fields.js';
-import {
-  nextLine,
-  numbersIn,
-  openLines,
-  peekFilled,
-  readNumbers,
-  refuseAt,
-  type Lines,
-} from '../lines.js';
+import { nextLine, numbersIn, openLines, peekFilled, readNumbers, type Lines } from '../lines.js';
 import {
   expectDirections,
   frequencyIn,

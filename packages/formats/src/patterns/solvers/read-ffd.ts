@@ -1,3 +1,4 @@
+import { refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import {
   nextFilled,
@@ -5,7 +6,6 @@ import {
   openLines,
   peekFilled,
   readNumbers,
-  refuseAt,
   requireEnd,
   type Lines,
 } from '../lines.js';

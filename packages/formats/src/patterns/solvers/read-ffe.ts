@@ -1,15 +1,8 @@
 import type { Warning } from '@reflector/core';
+import { refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import { readAngleRows } from '../angle-grid.js';
-import {
-  nextFilled,
-  numbersIn,
-  openLines,
-  peekFilled,
-  readNumbers,
-  refuseAt,
-  type Lines,
-} from '../lines.js';
+import { nextFilled, numbersIn, openLines, peekFilled, readNumbers, type Lines } from '../lines.js';
 import {
   frameWarning,
   openSet,

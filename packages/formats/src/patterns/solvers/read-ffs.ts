@@ -1,7 +1,8 @@
 import type { Warning } from '@reflector/core';
+import { refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import { readAngleRows } from '../angle-grid.js';
-import { nextFilled, openLines, readNumbers, refuseAt, requireEnd, type Lines } from '../lines.js';
+import { nextFilled, openLines, readNumbers, requireEnd, type Lines } from '../lines.js';
 import {
   frameWarning,
   MAX_SETS,

@@ -1,14 +1,7 @@
+import { refuse, refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import { readAngleRows } from '../angle-grid.js';
-import {
-  nextFilled,
-  numbersIn,
-  openLines,
-  peekFilled,
-  refuse,
-  refuseAt,
-  type Lines,
-} from '../lines.js';
+import { nextFilled, numbersIn, openLines, peekFilled, type Lines } from '../lines.js';
 import {
   expectDirections,
   fromPolar,

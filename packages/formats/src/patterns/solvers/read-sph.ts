@@ -1,14 +1,7 @@
 import { sphericalFarField, type SphericalWaves } from '@reflector/numerics';
+import { refuseAt } from '../../refusals.js';
 import { toRadians } from '../angles.js';
-import {
-  nextFilled,
-  numbersIn,
-  openLines,
-  peekFilled,
-  readNumbers,
-  refuseAt,
-  type Lines,
-} from '../lines.js';
+import { nextFilled, numbersIn, openLines, peekFilled, readNumbers, type Lines } from '../lines.js';
 import {
   frequencyIn,
   hertzPer,

@@ -1,7 +1,8 @@
+import { refuseAt } from '../../refusals.js';
 import type { Table } from '../../text/read-table.js';
 import { excerpt } from '../../text/rows.js';
 import { FULL_TURN, toDegrees } from '../angles.js';
-import { numbersIn, refuseAt } from '../lines.js';
+import { numbersIn } from '../lines.js';
 import { frequencyIn, hertzPer } from '../pattern-set.js';
 import { headingPlace } from './columns.js';
 

@@ -1,5 +1,5 @@
+import { refuseAt } from '../../refusals.js';
 import { toRadians } from '../angles.js';
-import { refuseAt } from '../lines.js';
 import { fromPolar, type Basis, type PatternSet } from '../pattern-set.js';
 import { NO_PHASE_WARNING, polarized, type Drive, type Level } from './level-field.js';
 

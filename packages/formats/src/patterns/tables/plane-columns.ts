@@ -1,6 +1,6 @@
+import { refuseAt } from '../../refusals.js';
 import type { Table } from '../../text/read-table.js';
 import { excerpt } from '../../text/rows.js';
-import { refuseAt } from '../lines.js';
 import { headingPlace } from './columns.js';
 
 const ANGLE = /angle|theta|θ|deg|°|\brad/i;

@@ -1,6 +1,6 @@
 import type { Warning } from '@reflector/core';
+import { refuse } from '../../refusals.js';
 import { showAngle, signedAngle } from '../angles.js';
-import { refuse } from '../lines.js';
 import { fromPolar, type PatternSet } from '../pattern-set.js';
 import { LARGEST_DB } from './columns.js';
 import { NO_PHASE_WARNING } from './level-field.js';

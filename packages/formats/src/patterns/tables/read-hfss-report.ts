@@ -1,7 +1,8 @@
+import { refuseAt } from '../../refusals.js';
 import type { Table } from '../../text/read-table.js';
 import { excerpt } from '../../text/rows.js';
 import { checkAngleGrid } from '../angle-grid.js';
-import { openLines, refuseAt } from '../lines.js';
+import { openLines } from '../lines.js';
 import {
   MAX_SETS,
   openSet,

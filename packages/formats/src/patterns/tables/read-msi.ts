@@ -1,5 +1,6 @@
+import { refuseAt } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
-import { nextFilled, numbersIn, openLines, readNumbers, refuseAt, type Lines } from '../lines.js';
+import { nextFilled, numbersIn, openLines, readNumbers, type Lines } from '../lines.js';
 import { frequencyIn, requireCount, statedFrequency, type PatternSet } from '../pattern-set.js';
 import { LARGEST_DB } from './columns.js';
 import { planeSet, type Plane } from './plane-set.js';

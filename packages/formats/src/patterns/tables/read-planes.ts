@@ -1,4 +1,5 @@
 import type { Warning } from '@reflector/core';
+import { refuse, refuseAt } from '../../refusals.js';
 import type { Table } from '../../text/read-table.js';
 import {
   endInRadians,
@@ -8,7 +9,6 @@ import {
   toDegrees,
   widestOf,
 } from '../angles.js';
-import { refuse, refuseAt } from '../lines.js';
 import { frequencyIn, type PatternSet } from '../pattern-set.js';
 import { columnValuesOf, LARGEST_DB, RADIANS, type ColumnValues } from './columns.js';
 import type { PlaneColumns } from './plane-columns.js';

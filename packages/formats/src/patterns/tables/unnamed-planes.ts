@@ -1,7 +1,7 @@
 import type { Warning } from '@reflector/core';
+import { refuseAt } from '../../refusals.js';
 import type { Table } from '../../text/read-table.js';
 import { signedAngle, toRadians } from '../angles.js';
-import { refuseAt } from '../lines.js';
 import { peakRowOf, type Plane } from './plane-set.js';
 
 /** Measured planes differ by less than this in a direction that they share, in dB. */

@@ -1,5 +1,5 @@
+import { refuse } from '../../refusals.js';
 import { decodeText } from '../../text/decode-text.js';
-import { refuseScan } from './scan.js';
 import { wordLines, type WordLine } from './text-points.js';
 
 /** A file that opens with lines of text, which say whether text or bytes follow. */
@@ -22,8 +22,7 @@ export function splitHeader(
   const end = last.exec(opening);
   const length = end ? end.index + end[0].length : 0;
   if (binary.test(opening.slice(0, length))) {
-    if (typeof content === 'string')
-      refuseScan('the file is binary: expected its bytes, but got text');
+    if (typeof content === 'string') refuse('the file is binary: expected its bytes, but got text');
     // The first byte of the data may look like the second half of a line end.
     const lineEnd = /\r\n|\r|\n/.exec(opening)?.[0] ?? '\n';
     const offset = Math.min(
@@ -41,19 +40,19 @@ export function splitHeader(
     header.push(next.value);
     if (last.test(next.value.words.join(' '))) return { header, body };
   }
-  return refuseScan("the file's header has no end: it seems cut off");
+  return refuse("the file's header has no end: it seems cut off");
 }
 
 export function readCount({ words, line }: WordLine, place: number): number {
   if (/^\d{1,15}$/.test(words[place] ?? '')) return Number(words[place]);
-  return refuseScan(`expected a whole number after ${words[0]}`, line);
+  return refuse(`expected a whole number after ${words[0]}`, { line });
 }
 
 /** Where x, y and z are among a point's properties. */
 export function coordinatesAmong(names: string[]): number[] {
   const places = ['x', 'y', 'z'].map((axis) => names.findIndex((n) => n.toLowerCase() === axis));
   if (!places.includes(-1)) return places;
-  return refuseScan(
+  return refuse(
     `expected points with x, y and z, but they have ${names.slice(0, 20).join(', ') || 'nothing'}`,
   );
 }

@@ -1,6 +1,7 @@
+import { refuse } from '../../refusals.js';
 import { decodeText } from '../../text/decode-text.js';
 import { excerpt } from '../../text/rows.js';
-import { newScan, refuseScan, type Scan } from './scan.js';
+import { newScan, type Scan } from './scan.js';
 import { pointAdder, wordLines } from './text-points.js';
 
 const MOST_COMMENTS = 100;
@@ -17,12 +18,11 @@ export function readObj(content: string | Uint8Array): Scan {
       if (scan.comments.length < MOST_COMMENTS) scan.comments.push(words.join(' '));
     } else if (words[0] === 'cstype') {
       const reason = 'this OBJ holds splines, whose control points lie off the surface';
-      refuseScan(`${reason}: save it as a mesh`, line);
+      refuse(`${reason}: save it as a mesh`, { line });
     } else if (!/^[a-z]/.test(words[0]) && !/^\d/.test(words[0])) {
-      refuseScan(
-        `expected an OBJ statement such as "v 1 2 3", but found ${excerpt(words.join(' '))}`,
+      refuse(`expected an OBJ statement such as "v 1 2 3", but found ${excerpt(words.join(' '))}`, {
         line,
-      );
+      });
     }
   }
   return scan;

@@ -1,9 +1,10 @@
 import { ReflectorError } from '@reflector/core';
+import { refuse } from '../../refusals.js';
 import { MAX_FILE_BYTES } from '../../text/decode-text.js';
 import { excerpt } from '../../text/rows.js';
 import { BINARY_TYPES, type BinaryType } from './binary-number.js';
 import { coordinatesAmong, readCount, splitHeader } from './header.js';
-import { addPoint, newScan, refuseAsCutOff, refuseScan, type Scan } from './scan.js';
+import { addPoint, newScan, refuseAsCutOff, type Scan } from './scan.js';
 import { pointAdder, type WordLine } from './text-points.js';
 
 /** Where a coordinate of point i lies: at `start` + i × `stride` bytes. */
@@ -17,7 +18,7 @@ const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** LZF: runs of literal bytes, and copies of what came before. The two sizes lead. */
 function unpack(view: DataView): DataView {
-  const damaged = (): never => refuseScan('the compressed points are damaged or cut off');
+  const damaged = (): never => refuse('the compressed points are damaged or cut off');
   if (view.byteLength < 8 || view.getUint32(0, true) > view.byteLength - 8) damaged();
   if (view.getUint32(4, true) > 2 * MAX_FILE_BYTES) {
     throw new ReflectorError(
@@ -51,7 +52,7 @@ export function readPcd(content: string | Uint8Array): Scan {
   );
   const find = (key: string): WordLine | undefined =>
     header.find(({ words }) => words[0].toUpperCase() === key);
-  const entry = (key: string): WordLine => find(key) ?? refuseScan(`the PCD header has no ${key}`);
+  const entry = (key: string): WordLine => find(key) ?? refuse(`the PCD header has no ${key}`);
   const fields = entry('FIELDS').words.slice(1);
   const coordinates = coordinatesAmong(fields);
   const counts = fields.map((_, k) => (find('COUNT') ? readCount(entry('COUNT'), k + 1) : 1));
@@ -70,7 +71,9 @@ export function readPcd(content: string | Uint8Array): Scan {
     for (const row of body) {
       if (row.words[0].startsWith('#')) continue;
       if (row.words.length !== width) {
-        refuseScan(`expected ${width} values, but found ${excerpt(row.words.join(' '))}`, row.line);
+        refuse(`expected ${width} values, but found ${excerpt(row.words.join(' '))}`, {
+          line: row.line,
+        });
       }
       add(row, places);
       found++;
@@ -87,7 +90,7 @@ export function readPcd(content: string | Uint8Array): Scan {
     const { words, line } = entry('TYPE');
     const type =
       counts[k] > 0 && BINARY_TYPES.get(`${words.at(k + 1)?.toUpperCase() ?? ''}${sizes[k]}`);
-    if (!type) refuseScan(`expected ${fields[k]} to be a number of type F, I or U`, line);
+    if (!type) refuse(`expected ${fields[k]} to be a number of type F, I or U`, { line });
     const before = sum(widths.slice(0, k));
     return {
       type,

@@ -1,7 +1,8 @@
+import { refuse } from '../../refusals.js';
 import { excerpt } from '../../text/rows.js';
 import { BINARY_TYPES, type BinaryType } from './binary-number.js';
 import { coordinatesAmong, readCount, splitHeader } from './header.js';
-import { addPoint, newScan, refuseAsCutOff, refuseScan, type Scan } from './scan.js';
+import { addPoint, newScan, refuseAsCutOff, type Scan } from './scan.js';
 import { pointAdder, type WordLine } from './text-points.js';
 
 interface Property {
@@ -32,7 +33,7 @@ function typeNamed(word: string | undefined, line: number): BinaryType {
   const [, kind = '', bits = ''] = /^(int|float)(\d+)$/.exec(OLD_NAMES.get(name) ?? name) ?? [];
   const type = BINARY_TYPES.get(`${(unsigned || kind).charAt(0).toUpperCase()}${Number(bits) / 8}`);
   return (
-    type ?? refuseScan(`expected a type such as float, but found ${excerpt(word ?? '')}`, line)
+    type ?? refuse(`expected a type such as float, but found ${excerpt(word ?? '')}`, { line })
   );
 }
 
@@ -51,7 +52,7 @@ function readElements(header: WordLine[]): { elements: Element[]; mesh: boolean 
     }
   }
   const vertices = elements.findIndex(({ name }) => name === 'vertex');
-  if (vertices < 0) refuseScan('the PLY header has no "element vertex", and so no points');
+  if (vertices < 0) refuse('the PLY header has no "element vertex", and so no points');
   const mesh = elements.some(({ name, count }) => name === 'face' && count > 0);
   return { elements: elements.slice(0, vertices + 1), mesh };
 }
@@ -92,10 +93,9 @@ function readLines(scan: Scan, rows: Iterator<WordLine, undefined>, elements: El
     // A header that announces too many points would have faces read as points.
     if (row.words.length !== width) {
       const found = `${row.words.length} in ${excerpt(row.words.join(' '))}`;
-      refuseScan(
-        `expected ${width} values for point ${i + 1} of ${count}, but found ${found}`,
-        row.line,
-      );
+      refuse(`expected ${width} values for point ${i + 1} of ${count}, but found ${found}`, {
+        line: row.line,
+      });
     }
     add(
       row,

@@ -1,6 +1,7 @@
 import { STL_HEADER_BYTES, STL_TRIANGLE_BYTES } from '../../cad/stl.js';
+import { refuse } from '../../refusals.js';
 import { decodeText } from '../../text/decode-text.js';
-import { addPoint, newScan, refuseAsCutOff, refuseScan, type Scan } from './scan.js';
+import { addPoint, newScan, refuseAsCutOff, type Scan } from './scan.js';
 import { pointAdder, wordLines } from './text-points.js';
 
 const FIRST_TRIANGLE = STL_HEADER_BYTES + 4;
@@ -59,5 +60,5 @@ export function readStl(content: string | Uint8Array): Scan {
     if (keyword === 'vertex') open = true;
     else if (/^endsolid/i.test(row.words.join(''))) open = false;
   }
-  return open ? refuseScan('the file seems cut off: expected "endsolid" at its end') : scan;
+  return open ? refuse('the file seems cut off: expected "endsolid" at its end') : scan;
 }

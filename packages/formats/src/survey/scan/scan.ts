@@ -1,4 +1,5 @@
 import { ReflectorError, type Warning } from '@reflector/core';
+import { refuse } from '../../refusals.js';
 import { findLengthUnit, type LengthUnit } from '../../text/length-unit.js';
 import { skippedWarnings, type SurveyFile } from '../survey-file.js';
 
@@ -21,12 +22,8 @@ const MAX_POINTS = 5_000_000;
 const FIRST_ROOM = 1024;
 const UNIT_REMARK = /\bunits?(?: (?:is|are|in))?\W+(\p{L}+)|\b(\p{L}+) as units\b/iu;
 
-export function refuseScan(reason: string, line?: number): never {
-  throw new ReflectorError('invalid-input', reason, { line });
-}
-
 export function refuseAsCutOff(announced: number, found: number, what = 'points'): never {
-  refuseScan(`the file seems cut off: it announces ${announced} ${what}, but holds ${found}`);
+  refuse(`the file seems cut off: it announces ${announced} ${what}, but holds ${found}`);
 }
 
 /** Of a mesh, each corner is kept once: a repeated one would pass for another measurement. */
@@ -100,7 +97,7 @@ function unitOf({ comments }: Scan, given?: LengthUnit): { unit: LengthUnit; war
 
 export function surveyOfScan(scan: Scan, given?: LengthUnit): Omit<SurveyFile, 'format'> {
   const { binary, count, skipped } = scan;
-  if (count === 0) refuseScan(`the file holds no points${skipped.length ? ' with a value' : ''}`);
+  if (count === 0) refuse(`the file holds no points${skipped.length ? ' with a value' : ''}`);
   const { unit, warnings } = unitOf(scan, given);
   const positions = scan.positions.subarray(0, 3 * count);
   for (let i = 0; i < positions.length; i++) positions[i] *= unit.meters;

@@ -1,7 +1,8 @@
+import { refuse } from '../../refusals.js';
 import { isMissing, readCellNumber } from '../../text/cell-number.js';
 import { noteMark, settleMark, type MarkEvidence } from '../../text/decimal-marks.js';
 import { excerpt } from '../../text/rows.js';
-import { addPoint, refuseScan, type Scan } from './scan.js';
+import { addPoint, type Scan } from './scan.js';
 
 export interface WordLine {
   words: string[];
@@ -36,10 +37,9 @@ export function pointAdder(scan: Scan): (row: WordLine, places: readonly number[
       return number.value;
     }
     if (word !== undefined && isMissing(word)) return NaN;
-    return refuseScan(
-      `expected numbers for x, y and z, but found ${excerpt(words.join(' '))}`,
+    return refuse(`expected numbers for x, y and z, but found ${excerpt(words.join(' '))}`, {
       line,
-    );
+    });
   };
   return (row, [x, y, z]) => {
     addPoint(scan, read(row, x), read(row, y), read(row, z), row.line);

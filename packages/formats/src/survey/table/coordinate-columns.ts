@@ -1,4 +1,5 @@
 import { ReflectorError, type Warning } from '@reflector/core';
+import { refuse } from '../../refusals.js';
 import { readCellNumber } from '../../text/cell-number.js';
 import type { Table } from '../../text/read-table.js';
 import { excerpt } from '../../text/rows.js';
@@ -14,9 +15,7 @@ const MEASURED = /^(meas(ured)?|act(ual)?|ist|observed)$/;
 const NOT_MEASURED =
   /^(nom(inal)?|soll|ref(erence)?|design|theo(retical)?|[dnsuσδ]|dev(iation)?|delta|diff|sigma|std|stdev|sd|err(or)?|rms|normal|tol(erance)?|res(idual)?|unc(ertainty)?)$/;
 
-function refuse(reason: string): never {
-  throw new ReflectorError('invalid-input', reason, { path: 'columns' });
-}
+const COLUMNS = { path: 'columns' };
 
 function listed({ headings, numericColumns }: Table): string {
   const names = numericColumns.map(
@@ -35,10 +34,10 @@ function chosenColumns(table: Table, chosen: readonly (number | string)[]): numb
           [heading, heading.replace(/[([].*/, '')].map(plain).includes(name),
         );
     if (column >= 0 && column < table.width) return column;
-    return refuse(`there is no column ${excerpt(String(choice))}. ${listed(table)}`);
+    return refuse(`there is no column ${excerpt(String(choice))}. ${listed(table)}`, COLUMNS);
   });
   if (columns.length === 3 && new Set(columns).size === 3) return columns;
-  return refuse('expected three different columns for x, y and z, such as 2,3,4');
+  return refuse('expected three different columns for x, y and z, such as 2,3,4', COLUMNS);
 }
 
 function namedColumns(table: Table): number[] | undefined {
@@ -53,7 +52,10 @@ function namedColumns(table: Table): number[] | undefined {
   });
   if (byAxis.some((named) => named.length === 0)) return undefined;
   if (byAxis.every((named) => named.length === 1)) return byAxis.map(([{ column }]) => column);
-  return refuse(`several columns may be x, y and z: say which three are. ${listed(table)}`);
+  return refuse(
+    `several columns may be x, y and z: say which three are. ${listed(table)}`,
+    COLUMNS,
+  );
 }
 
 /** Whole numbers, each of them once and either rising or beside fractions; or ones that count up. */
@@ -104,7 +106,10 @@ export function coordinateColumns(
   }
   if (known || candidates.length === 3) return { columns, warnings: [] };
   if (table.headings.length > 0) {
-    refuse(`no headings name x, y and z: say which three columns they are. ${listed(table)}`);
+    refuse(
+      `no headings name x, y and z: say which three columns they are. ${listed(table)}`,
+      COLUMNS,
+    );
   }
   if (counted && !numbered) return { columns, warnings: [] };
   const message = `The table has no headings, so columns ${columns.map((c) => c + 1).join(', ')} were taken as x, y and z.`;

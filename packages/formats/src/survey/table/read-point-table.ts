@@ -1,4 +1,5 @@
 import { ReflectorError, type Warning } from '@reflector/core';
+import { refuse } from '../../refusals.js';
 import { decodeText } from '../../text/decode-text.js';
 import { findLengthUnit, type LengthUnit } from '../../text/length-unit.js';
 import { readColumns, readTable, type Table } from '../../text/read-table.js';
@@ -14,18 +15,18 @@ function unitOf({ headings, titles }: Table, column: number, given?: LengthUnit)
   const title = titles.find((line) => UNIT_LINE.test(line)) ?? '';
   const inHeading = readHeading(heading).unit;
   const stated = inHeading ?? findLengthUnit(UNIT_LINE.exec(title)?.[1] ?? '');
-  const refuse = (reason: string): never => {
-    throw new ReflectorError('invalid-input', reason, { path: 'unit' });
-  };
   if (stated && given && stated.name !== given.name) {
     refuse(
       `got ${given.name}, but the file says ${excerpt(inHeading ? heading : title)}: correct one of them`,
+      { path: 'unit' },
     );
   }
   const silent = heading
     ? `the heading ${excerpt(heading)} names no unit of length`
     : 'the file states no unit';
-  return stated ?? given ?? refuse(`${silent}: say which it is, such as mm, m or in`);
+  return (
+    stated ?? given ?? refuse(`${silent}: say which it is, such as mm, m or in`, { path: 'unit' })
+  );
 }
 
 /** A number alone on the first line, or below comments or one line of headings. */

@@ -6,12 +6,12 @@ import {
   type PatternBasis,
   type Warning,
 } from '@reflector/core';
+import { toDegrees } from '../angles.js';
 import { formatLevel, withConvergence } from '../wording.js';
 
 export const COMPONENTS = ['co', 'cross'] as const;
 export const COMPONENT_NAMES = { co: 'Co-polar', cross: 'Cross-polar' };
 
-const DEGREES = 180 / Math.PI;
 /** Gores that cost less leave no lobes within a chart's range of levels. */
 const FAINT_LOSS_DB = 0.005;
 const HALF_ANGLES = [
@@ -20,7 +20,7 @@ const HALF_ANGLES = [
 
 /** λ/D in degrees: the width of one lobe, by which a view is framed and sampled. */
 export function lobeWidthDeg({ diameter, frequency }: Design): number {
-  return (DEGREES * wavelength(frequency)) / diameter;
+  return toDegrees(wavelength(frequency) / diameter);
 }
 
 /**
@@ -31,7 +31,9 @@ export function suitableHalfAngleDeg(design: Design, mostLobes: number): number 
   const { gores } = design;
   const inSight = gores !== 'solid' && closedFormLossDb({ ...design, gores }) > FAINT_LOSS_DB;
   const lobes = inSight ? Math.min(mostLobes, Math.max(8, 0.36 * gores + 5)) : 10;
-  const wanted = DEGREES * Math.asin(Math.min(1, (lobes * lobeWidthDeg(design)) / DEGREES));
+  const wanted = toDegrees(
+    Math.asin(Math.min(1, (lobes * wavelength(design.frequency)) / design.diameter)),
+  );
   return HALF_ANGLES.find((angle) => angle >= wanted) ?? 90;
 }
 

@@ -2,6 +2,7 @@ import { formatQuantity, type FarFieldMap, type Lobe } from '@reflector/core';
 import { max, range } from 'd3-array';
 import { format } from 'd3-format';
 import { interpolateViridis } from 'd3-scale-chromatic';
+import { toDegrees } from '../../base/angles.js';
 import { formatPatternLevel, levelsOf } from '../../base/charting/pattern-view.js';
 import type { Chart, Pair } from '../../chart/chart.js';
 import { continuousColors } from '../../chart/field-image.js';
@@ -51,8 +52,7 @@ export function directionMap(map: FarFieldMap, component: 'co' | 'cross'): Chart
       read(column, row) {
         const dbi = values[row * u.length + column];
         const [x, y] = [u[column], v[row]].map((value) => Number(value.toFixed(12)));
-        const angle = (radians: number): string =>
-          formatQuantity((radians * 180) / Math.PI, 'angle', 3);
+        const angle = (radians: number): string => formatQuantity(toDegrees(radians), 'angle', 3);
         return {
           title: `u ${sine(x)}, v ${sine(y)}`,
           rows: Number.isNaN(dbi)

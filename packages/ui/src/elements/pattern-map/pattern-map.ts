@@ -2,6 +2,7 @@ import { formatQuantity, type Design, type Quantity } from '@reflector/core';
 import { writeGrd } from '@reflector/formats';
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
+import { toDegrees } from '../../base/angles.js';
 import { choiceButtons } from '../../base/controls.js';
 import type { Inputs } from '../../base/design-element.js';
 import { readChoice } from '../../base/design-input.js';
@@ -58,7 +59,7 @@ export class ReflectorPatternMap extends ChartElement {
     if (!answer) return undefined;
     const map = answer.result;
     const chart = directionMap(map, this.component ?? 'co');
-    const stepDeg = ((map.u[1] - map.u[0]) * 180) / Math.PI;
+    const stepDeg = toDegrees(map.u[1] - map.u[0]);
     return {
       chart,
       note: chart.description,

@@ -1,6 +1,6 @@
 import type { FeedTable } from '../../../design/design.js';
 import { parseFeedTable } from '../../../design/feed-table-schema.js';
-import { refuse } from '../../../design/refusals.js';
+import { refuse } from '../../../error.js';
 import type { Warning } from '../../../warning.js';
 import { powerAt, referredTo, scaled, unitField } from '../samples/directions.js';
 import { phaseOriginOf } from '../samples/phase-origin.js';

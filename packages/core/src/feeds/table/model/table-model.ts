@@ -1,6 +1,6 @@
 import { gaussLegendre } from '@reflector/numerics';
 import type { FeedTable, Polarization } from '../../../design/design.js';
-import { refuse } from '../../../design/refusals.js';
+import { refuse } from '../../../error.js';
 import { toRadians } from '../../../wave.js';
 import type { Vector } from '../samples/directions.js';
 import { fieldGridOf, type FieldGrid } from './field-grid.js';

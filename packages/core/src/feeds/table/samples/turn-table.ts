@@ -1,5 +1,5 @@
 import type { FeedAxis, FeedTable } from '../../../design/design.js';
-import { refuse } from '../../../design/refusals.js';
+import { refuse } from '../../../error.js';
 import { toRadians } from '../../../wave.js';
 import { turnPhase } from '../model/harmonics.js';
 import { tableModel } from '../model/table-model.js';

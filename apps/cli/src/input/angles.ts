@@ -1,0 +1,1 @@
+export const DEGREES_PER_RADIAN = 180 / Math.PI;

@@ -1,0 +1,1 @@
+export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
