@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { testConfig } from './vitest.js';
 
 // One test runs a whole page of the manual.
-export default defineConfig({ test: { testTimeout: 600_000 } });
+export default testConfig({ testTimeout: 600_000 });

@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { testConfig } from '../../tooling/vitest.js';
 
 // Every test starts the built command, some of them many times.
-export default defineConfig({ test: { include: ['test/**/*.test.ts'], testTimeout: 180_000 } });
+export default testConfig({ include: ['test/**/*.test.ts'], testTimeout: 180_000 });

@@ -65,7 +65,9 @@ test.for(PAGES.filter((page) => LONG || page.endsWith('README.md')))(
   },
 );
 
-test.for(['', ...(await createProgram()).commands.map((command) => command.name())])(
+const COMMANDS = (await createProgram()).commands.map((command) => command.name());
+
+test.for(['', ...(LONG ? COMMANDS : [])])(
   'the examples in the help of reflector %s run',
   (command) => {
     const folder = exampleFolder();
