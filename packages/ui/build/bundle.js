@@ -3,9 +3,8 @@ import { build, normalizePath } from 'vite';
 
 export const WORKER_SOURCE = 'virtual:worker-source';
 
-/** Drops what only looks needed: D3's unused color schemes, and the CSV parser of formats. */
+/** Drops what only looks needed: the CSV parser of formats. */
 const TREE_SHAKING = {
-  manualPureFunctions: ['ramp', 'colors'],
   moduleSideEffects: (id) => (id.includes('papaparse') ? false : undefined),
 };
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { minifySync } from 'vite';
 import { bundle, bundleToText, pathOf, virtualModule, WORKER_SOURCE } from './bundle.js';
+import { laterSolver } from './later-solver.js';
 import { link, start } from './loader.js';
 import { defineShell } from './shell.js';
 import { trimmings } from './trimmings.js';
@@ -63,6 +64,7 @@ function buildChunks(names) {
       virtualModule(WORKER_SOURCE, 'export default () => REFLECTOR_WORKER();'),
       threeApart,
       ...trimmings,
+      laterSolver,
     ],
     output: {
       format: 'cjs',
@@ -131,7 +133,7 @@ export async function buildScript() {
       return (workerSources[names.length] ??= '(' + link + ')({' + table() + '})("./worker")');
     };
     (${start})({ link, defineShell: ${defineShell} }, chunks, ${JSON.stringify(plan)}, (name) => import('./' + name));`;
-  const { code } = minifySync('opening.js', opening, { compress: false, mangle: false });
+  const { code } = minifySync('opening.js', opening, { module: false });
   const script = `const chunks = ${tableOf(first)};${code}`;
 
   write('reflector.js', `${NOTICE}if (typeof document < 'u') {${script}\n}\n`);

@@ -1,4 +1,5 @@
 // What the script for a tag can do without.
+import { interpolatePuOr, interpolateViridis } from 'd3-scale-chromatic';
 import { pathOf, virtualModule } from './bundle.js';
 
 const squeezeCss = (template) =>
@@ -31,8 +32,36 @@ const numbersOnly = virtualModule(
 /** Without their WebAssembly, the Fourier sums take the plain path that strict pages take anyway. */
 const plainSums = virtualModule(
   'plain-sums',
-  "export const BINARY = '';",
-  (id, importer) => id === './binary.js' && /[\\/]simd[\\/]/.test(importer),
+  `export const sumInLayersBySimd = () => undefined;
+  export { sumInLayersBySimd as interpolateGridBySimd };`,
+  (id, importer) => id.startsWith('../simd/') && /[\\/]fourier[\\/]/.test(importer),
 );
 
-export const trimmings = [templates, numbersOnly, plainSums];
+/** Straight lines between so many of a ramp's colors stay within about 1 % of it. */
+const KNOTS = 33;
+
+function rampThrough(knots) {
+  return (share) => {
+    const place = Math.max(0, Math.min(1, share)) * (knots.length - 1);
+    const below = Math.min(Math.floor(place), knots.length - 2);
+    const level = (low, i) => Math.round(low + (place - below) * (knots[below + 1][i] - low));
+    return `rgb(${knots[below].map(level).join(', ')})`;
+  };
+}
+
+const channelsOf = (color) =>
+  color.startsWith('#')
+    ? color.match(/\w\w/g).map((hex) => parseInt(hex, 16))
+    : color.match(/\d+/g).map(Number);
+const knotsOf = (ramp) =>
+  JSON.stringify(Array.from({ length: KNOTS }, (_, i) => channelsOf(ramp(i / (KNOTS - 1)))));
+
+/** The two color ramps as tables, without the color spaces that D3 brings along. */
+const rampTables = virtualModule(
+  'd3-scale-chromatic',
+  `${rampThrough}
+    export const interpolateViridis = rampThrough(${knotsOf(interpolateViridis)});
+    export const interpolatePuOr = rampThrough(${knotsOf(interpolatePuOr)});`,
+);
+
+export const trimmings = [templates, numbersOnly, plainSums, rampTables];

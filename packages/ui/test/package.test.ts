@@ -21,9 +21,9 @@ import { serve } from './site.js';
 const read = (file: string) => readFileSync(join(PACKAGE, file), 'utf8');
 const newPage = useBrowser();
 
-it('keeps the script under 162 kB gzipped, with the solver once and no three.js', () => {
+it('keeps the script under 140 kB gzipped, with the solver once and no three.js', () => {
   const script = read('dist/reflector.js');
-  expect(gzipSync(script).length).toBeLessThan(162_000);
+  expect(gzipSync(script).length).toBeLessThan(140_000);
   expect(script.split('unknown key.')).toHaveLength(2);
   expect(read('dist/reflector-more.js')).not.toContain('unknown key.');
   expect(script).not.toContain('WebGLRenderer');

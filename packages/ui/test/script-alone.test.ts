@@ -1,3 +1,5 @@
+import { physicalOptics } from '@reflector/core';
+import { range } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
@@ -88,3 +90,67 @@ it.each(['reflector-more.js', 'reflector-3d.js'])(
     await page.getByText('Rim 53.1°').waitFor();
   },
 );
+
+const GAUSSIAN = { kind: 'gaussian', taperDb: 10 };
+const SMALL = { ...DISH, gores: 12, frequency: 6e9 };
+const withDesign = (design: object, content: string) =>
+  `<script type="module" src="reflector.js"></script>${tag('design', `design='${JSON.stringify(design)}'`, content)}`;
+const SOLVED = ['summary', 'pattern-chart', 'pattern-map', 'feed-chart', 'budget-chart']
+  .map((name) => tag(name))
+  .join('');
+
+it.each([
+  [
+    'a bent umbrella',
+    {
+      feed: GAUSSIAN,
+      feedPosition: 'best',
+      blockageDiameter: 0.05,
+      surface: { ribTipErrors: range(12).map((rib) => 0.001 * Math.sin(rib)) },
+    },
+  ],
+  [
+    'an offset dish',
+    { feed: GAUSSIAN, gores: 'solid', offset: 0.3, feedPosition: [0.01, 0, 0.25] },
+  ],
+])('alone, solves %s, as 0.1.0 did', async (_, change) => {
+  const { page, askedForMore } = await open(
+    ['reflector.js'],
+    withDesign({ ...SMALL, ...change }, SOLVED),
+  );
+  await settled(page);
+  expect(await page.locator('.refusal').count()).toBe(0);
+  expect(askedForMore()).toBe(false);
+});
+
+it.each([
+  { subreflector: { diameter: 0.15, fociDistance: 0.13, vertexDistance: 0.06 } },
+  { struts: { count: 3, diameter: 0.01, footRadius: 0.2 } },
+  { edgeDiffraction: true },
+  { feed: { ...GAUSSIAN, nearField: true } },
+])('loads the rest of the solver for %j, and agrees with the library', async (change) => {
+  const design = { ...SMALL, feed: GAUSSIAN, ...change };
+  const { page } = await open(['reflector.js', 'reflector-more.js'], withDesign(design, SOLVED));
+  await settled(page);
+  expect(await page.locator('.refusal').count()).toBe(0);
+  const shown = parseFloat(await page.textContent('#gain'));
+  expect(Math.abs(shown - physicalOptics(design).directivityDbi)).toBeLessThan(0.0051);
+});
+
+it('names the file that a subreflector needs, and shows no gain without it', async () => {
+  const markup = `<script type="module" src="reflector.js"></script>${tag('summary', `${DISH_ATTRIBUTES} subreflector="cassegrain"`)}`;
+  const { page } = await open(['reflector.js'], markup);
+  await page.getByText('needs the reflector-more.js').first().waitFor();
+  expect((await page.locator('#gain').allTextContents()).join()).not.toMatch(/\d/);
+});
+
+it('loads the rest of the solver for a feed that is out of place at random', async () => {
+  const chart = tag('tolerance-chart', 'axial-error="1 mm" trials="50"');
+  const { page, askedForMore } = await open(
+    ['reflector.js', 'reflector-more.js'],
+    withDesign(SMALL, chart),
+  );
+  await settled(page);
+  expect(await page.locator('.refusal').count()).toBe(0);
+  expect(askedForMore()).toBe(true);
+});

@@ -49,6 +49,9 @@ export function hasEdges({ edgeDiffraction, subreflector }: Design): boolean {
   return edgeDiffraction ?? subreflector !== undefined;
 }
 
+/** The dish's beam meets the subreflector along +z, as if from here. */
+export const FAR_BELOW: Position = [0, 0, -1e12];
+
 export function castsShadow({ subreflector }: Design): boolean {
   return subreflector !== undefined && subreflector.shadow !== false;
 }

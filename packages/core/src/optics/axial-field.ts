@@ -1,6 +1,6 @@
 import { VECTOR } from '../feeds/source.js';
 import type { SurfacePoint } from '../shape/patch.js';
-import { castsShadow, type Antenna } from './antenna.js';
+import { castsShadow, FAR_BELOW, type Antenna } from './antenna.js';
 import { currentRule, light, type Moments } from './bodies/body.js';
 import { dishRim } from './bodies/dish-body.js';
 import { normalFactor } from './bodies/finish.js';
@@ -12,7 +12,6 @@ import { addCurrent, emptyIllumination, illuminate } from './sources/ray-current
 import { visitSamples, type PatchPlan } from './sampling/samples.js';
 import { dishLight } from './sources/dish-light.js';
 import { NO_FIELD, withFringe } from './sources/fringe-field.js';
-import { FAR_BELOW } from './sources/shadow-weights.js';
 import { highestOrder } from './sampling/symmetry.js';
 
 // Each sum here adds Re x, Im x, Re y, Im y of the field along +z, then the share of the power caught.

@@ -1,4 +1,5 @@
 import { css, unsafeCSS } from 'lit';
+import { colorOf } from '../chart/channels.js';
 import { PALETTE, type Ink } from '../chart/palette.js';
 
 export const DEFAULT_FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, sans-serif";
@@ -81,8 +82,12 @@ export function resolveInks(root: ParentNode): (ink: Ink) => string {
   const probe = document.createElement('i');
   root.querySelector('.frame')?.append(probe);
   const resolved = Object.keys(PALETTE).map((ink) => {
-    probe.style.color = `var(--_${ink})`;
-    return [ink, getComputedStyle(probe).color] as const;
+    // A mix comes back as color(srgb r g b / alpha), in whatever way the page wrote the color.
+    probe.style.color = `color-mix(in srgb, var(--_${ink}), var(--_${ink}))`;
+    const numbers = getComputedStyle(probe).color.match(/-?[\d.]+(e-?\d+)?/g) ?? [];
+    const [r = 0, g = 0, b = 0, alpha = 1] = numbers.map(Number);
+    const opaque = colorOf([255 * r, 255 * g, 255 * b]);
+    return [ink, alpha < 1 ? `rgba${opaque.slice(3, -1)}, ${alpha})` : opaque] as const;
   });
   probe.remove();
   const inks = Object.fromEntries(resolved);

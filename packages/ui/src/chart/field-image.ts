@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
+import { channelsOf } from './channels.js';
 import type { ColorScale, Field, Pair } from './chart.js';
 import { ticksOf } from './layout/axes.js';
 import type { Pixels } from './shapes.js';
@@ -7,14 +8,6 @@ import type { Pixels } from './shapes.js';
 const LEVELS = 256;
 
 const images = new WeakMap<object, Pixels>();
-
-/** D3's color scales write `#rrggbb` or `rgb(r, g, b)`. Its own parser would add 3 kB to the script. */
-function channelsOf(color: string): number[] {
-  const isHex = color.startsWith('#');
-  return (color.match(isHex ? /\w\w/g : /\d+/g) ?? []).map((part) =>
-    parseInt(part, isHex ? 16 : 10),
-  );
-}
 
 /** A continuous color scale over a range of values. */
 export function continuousColors(

@@ -1,4 +1,4 @@
-import { jobs } from './jobs/jobs.js';
+import { needsLaterCode } from './jobs/on-demand.js';
 import { openPageLane, openWorkerLane, type Lane } from './lanes.js';
 import type { JobName, JobRequest, Outcome } from './request.js';
 
@@ -151,7 +151,7 @@ export function knownOutcome(key: string): Outcome | undefined {
 /** Queues a job, or joins the same job if another element has asked for it. */
 export function submit(key: string, request: JobRequest, watcher: Watcher): Ticket {
   const task = tasks.get(key) ?? { key, request, watchers: new Set() };
-  if (!tasks.has(key) && !(request.name in jobs)) void loadCodeFor(task);
+  if (!tasks.has(key) && needsLaterCode(request)) void loadCodeFor(task);
   tasks.set(key, task);
   task.watchers.add(watcher);
   dispatch();

@@ -1,6 +1,7 @@
 import type { WaveSeries } from '@reflector/numerics';
 import { VECTOR, type Field, type Source } from '../../feeds/source.js';
 import type { Antenna } from '../antenna.js';
+import { FAR_BELOW } from '../antenna.js';
 import { light, rimCurrents, type Light, type Moments } from '../bodies/body.js';
 import { dishBody } from '../bodies/dish-body.js';
 import { finenessAt } from '../bodies/subreflector-body.js';
@@ -10,7 +11,6 @@ import { repeatsAround } from '../sampling/symmetry.js';
 import { withFringe } from './fringe-field.js';
 import { momentField } from './moment-field.js';
 import { ordersUpTo, ringField } from './ring-field.js';
-import { FAR_BELOW } from './shadow-weights.js';
 import { degreeFor } from './subreflector-light.js';
 import { magneticWaves, waveField, wavesOf, type Expansion } from './wave-field.js';
 

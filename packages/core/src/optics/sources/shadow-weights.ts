@@ -1,10 +1,7 @@
-import type { Position } from '../../design/design.js';
 import { VECTOR } from '../../feeds/source.js';
+import { FAR_BELOW } from '../antenna.js';
 import { emptyMoments, type Body, type Moments } from '../bodies/body.js';
 import { fringeMoment, fringeOn } from '../bodies/fringe.js';
-
-/** The dish's beam meets the subreflector along +z, as if from here. */
-export const FAR_BELOW: Position = [0, 0, -1e12];
 
 /** A linear reading of a field: Σ onElectric · E + onMagnetic · ηH. */
 export interface Weights {

@@ -9,7 +9,7 @@ import { wavelength } from '../../wave.js';
 import { movedField } from './moved-field.js';
 import { summarize, type Tolerance } from './statistics.js';
 import { largestRibError, requireRibs, studyFields, type ToleranceRequest } from './tolerance.js';
-import { nominalOf } from './study.js';
+import { hasMoves, nominalOf } from './study.js';
 import { checkBuilds, runTrials, type Builds } from './trials.js';
 
 /** The study at the largest rib error that the budget allows. */
@@ -50,12 +50,14 @@ export function allowableRibError(
   // By Ruze's equation, from a little under the answer.
   const guess =
     (wavelength(design.frequency) * Math.sqrt(Math.min(maxLossDb - nominalLossDb, 3))) / 16;
-  const moved = movedField(
-    nominal,
-    { ...draw, ribError: guess },
-    EXPECTED_STUDIES,
-    progressBetween(progress, 0.05, 0.4),
-  );
+  const moved = hasMoves(draw)
+    ? movedField(
+        nominal,
+        { ...draw, ribError: guess },
+        EXPECTED_STUDIES,
+        progressBetween(progress, 0.05, 0.4),
+      )
+    : undefined;
   const searching = moved ? progressBetween(progress, 0.4, 0.95) : progress;
 
   // Every study scales the same draws, so the percentile is a continuous function of the error.

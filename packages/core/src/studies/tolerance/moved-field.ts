@@ -88,9 +88,8 @@ export function movedField(
   draw: Draw,
   studies: number,
   progress: Progress,
-): MovedField | undefined {
+): MovedField {
   const { ribError, trials, axialError = 0, lateralError = 0 } = draw;
-  if (!axialError && !lateralError) return undefined;
   const { k, design } = antenna;
   const spreads = [lateralError, lateralError, axialError];
   const phases = phasePerMeter(antenna).map((phase, axis) => phase * spreads[axis]);

@@ -42,3 +42,8 @@ export interface Draw {
   trials: number;
   seed: number;
 }
+
+/** Whether the feed or the subreflector is out of place in these builds. */
+export function hasMoves({ axialError, lateralError }: Partial<Draw>): boolean {
+  return Boolean(axialError) || Boolean(lateralError);
+}

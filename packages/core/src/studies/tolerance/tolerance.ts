@@ -7,7 +7,7 @@ import { progressBetween, trackProgress, type WorkOptions } from '../../progress
 import { wavelength } from '../../wave.js';
 import { movedField } from './moved-field.js';
 import { summarize, type Tolerance } from './statistics.js';
-import { nominalOf } from './study.js';
+import { hasMoves, nominalOf } from './study.js';
 import { checkBuilds, runTrials } from './trials.js';
 
 export interface ToleranceRequest {
@@ -75,19 +75,21 @@ export function tolerance(
     maxLossDb: v.optional(study.maxLossDb),
   });
   const { maxLossDb, ribError, ...rest } = check(schema, request);
-  const hasMoves = (rest.axialError ?? rest.lateralError) !== undefined;
-  if (ribError === undefined && !hasMoves) {
+  const movesAreGiven = (rest.axialError ?? rest.lateralError) !== undefined;
+  if (ribError === undefined && !movesAreGiven) {
     refuse(
       'ribError',
       'this is required, such as "0.5 mm", unless axialError or lateralError is given',
     );
   }
-  if (ribError || !hasMoves) requireRibs(design);
+  if (ribError || !movesAreGiven) requireRibs(design);
   const draw = { ribError: ribError ?? 0, ...rest };
   const progress = trackProgress(work);
-  const [moving, checking] = hasMoves ? [0.6, 0.9] : [0.05, 1];
+  const [moving, checking] = movesAreGiven ? [0.6, 0.9] : [0.05, 1];
   const nominal = nominalOf(design, progressBetween(progress, 0, 0.05));
-  const moved = movedField(nominal, draw, 1, progressBetween(progress, 0.05, moving));
+  const moved = hasMoves(draw)
+    ? movedField(nominal, draw, 1, progressBetween(progress, 0.05, moving))
+    : undefined;
   const builds = runTrials(nominal, draw, progressBetween(progress, moving, checking), moved);
   const missDb = checkBuilds(nominal, draw, builds, progressBetween(progress, checking, 1));
   progress(1);

@@ -6,7 +6,7 @@ import { powerToDb, toDegrees } from '../../wave.js';
 import { PARTS } from './gore-field.js';
 import { movedBy, type MovedField } from './moved-field.js';
 import { ribField } from './rib-field.js';
-import type { Draw, Nominal } from './study.js';
+import { hasMoves, type Draw, type Nominal } from './study.js';
 
 /** Each build in the order drawn. */
 export interface Builds {
@@ -86,7 +86,7 @@ export function checkBuilds(
   progress: Progress,
 ): number {
   const { ribError, axialError = 0, lateralError = 0, trials, seed } = draw;
-  if (!axialError && !lateralError) return 0;
+  if (!hasMoves(draw)) return 0;
   const { antenna, built, ideal } = nominal;
   const { design, feed, position } = antenna;
   const sorted = lossDb.toSorted();

@@ -1,5 +1,4 @@
 import { subreflectorGeometry, type Design } from '@reflector/core';
-import { rgb } from 'd3-color';
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Inputs } from '../../base/design-element.js';
@@ -9,6 +8,7 @@ import { formatMove, ribMoves } from '../../base/rib-advice.js';
 import { StageSize } from '../../base/stage-size.js';
 import { resolveInks } from '../../base/theme.js';
 import { formatToBuild, readUnit, statedFocus } from '../../base/workshop.js';
+import { channelsOf, colorOf } from '../../chart/channels.js';
 import { dishModel } from './dish-model.js';
 import { project } from './flat-painter.js';
 import { Orbit } from './orbit.js';
@@ -161,19 +161,17 @@ export class ReflectorDish extends PanelElement {
 
   #readColors(): DishColors {
     const inks = resolveInks(this.renderRoot);
-    const [accent, background] = [rgb(inks('accent')), rgb(inks('background'))];
-    const share = background.g > 128 ? 0.27 : 0.5;
-    const [r, g, b] = (['r', 'g', 'b'] as const).map(
-      (part) => background[part] + share * (accent[part] - background[part]),
-    );
+    const [accent, background, feed, muted, error] = (
+      ['accent', 'background', 'series-2', 'muted', 'error'] as const
+    ).map((ink) => channelsOf(inks(ink)));
+    const isLight = background[1] > 128;
+    const share = isLight ? 0.27 : 0.5;
     return {
-      mesh: rgb(r, g, b).formatHex(),
-      rib: accent.formatHex(),
-      feed: rgb(inks('series-2')).formatHex(),
-      metal: rgb(inks('muted'))
-        .brighter(background.g > 128 ? 1.2 : 0)
-        .formatHex(),
-      marked: rgb(inks('error')).formatHex(),
+      mesh: colorOf(background.map((level, i) => level + share * (accent[i] - level))),
+      rib: colorOf(accent),
+      feed: colorOf(feed),
+      metal: colorOf(muted.map((level) => level * (isLight ? 1.53 : 1))),
+      marked: colorOf(error),
     };
   }
 }

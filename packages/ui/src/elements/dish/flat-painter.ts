@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { rgb } from 'd3-color';
+import { channelsOf, colorOf } from '../../chart/channels.js';
 import { LIGHT, STRIPE, type Painter, type Vector, type View } from './painter.js';
 
 /** A point's place on the screen, and its nearness to the eye, all in pixels. */
@@ -37,7 +37,7 @@ export function flatPainter(canvas: HTMLCanvasElement): Painter {
       const depthOf = (corners: Vector[]): number =>
         corners.reduce((sum, [, , z]) => sum + z, 0) / corners.length;
       const faces = (points: Float32Array, color: string, stripes?: Uint8Array): Piece[] => {
-        const { r, g, b } = rgb(color);
+        const channels = channelsOf(color);
         // Each two triangles make a nearly flat quad, which halves the work.
         return cornersOf(points, 6).map(([p, q, s, , , t], i) => {
           const light =
@@ -47,7 +47,7 @@ export function flatPainter(canvas: HTMLCanvasElement): Painter {
           return {
             corners,
             depth: depthOf(corners),
-            color: rgb(r * light, g * light, b * light).formatHex(),
+            color: colorOf(channels.map((level) => level * light)),
             width: 0.6,
           };
         });
