@@ -143,13 +143,26 @@ describe('struts', () => {
     expect(axial).toBeCloseTo(physicalOptics(design).directivityDbi, 3);
     expect(warnings.find(({ code }) => code === 'struts-estimated').message).toMatch(/wide-angle/);
   });
+
+  test("leave a cut's gore lobe unnamed where their ridge hides it", () => {
+    const lobeOf = (design, phi) =>
+      farField(design, { kind: 'cuts', phiDeg: [phi], thetaDeg: { start: 0, stop: 20, step: 0.1 } })
+        .cuts[0].figures.goreLobe;
+    const struts = { count: 1, diameter: 0.003, footRadius: 0.15 };
+    const held = { ...CUBESAT, struts };
+    // A strut along x draws its ridge along y.
+    expect(lobeOf(CUBESAT, 90)).toBeDefined();
+    expect(lobeOf(held, 90)).toBeUndefined();
+    const away = lobeOf(held, 0).directivityDbi - lobeOf(CUBESAT, 0).directivityDbi;
+    expect(Math.abs(away)).toBeLessThan(1);
+  });
 });
 
 test('edge currents are advised on a small dish and past the first few lobes', () => {
   const small = { ...CUBESAT, frequency: 5e9 };
   const advice = (result) =>
     result.warnings
-      .filter(({ message }) => /edgeDiffraction/.test(message))
+      .filter(({ message }) => /edge diffraction/.test(message))
       .map(({ code }) => code);
   const upTo = (design, stop) =>
     farField(design, { kind: 'cuts', phiDeg: [0], thetaDeg: { start: 0, stop, step: 1 } });

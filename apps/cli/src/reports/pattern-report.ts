@@ -78,10 +78,14 @@ function extent(pattern: FarField): string {
 /** The paragraphs that `pattern` prints. */
 export function patternReport(design: Design, pattern: FarField): string[] {
   const accuracy = Math.floor(Math.abs(pattern.accuracyDb));
+  const ridges =
+    design.struts && design.gores !== 'solid'
+      ? "\nA gore lobe that a strut's own lobe hides is not named; sweep --show gore-lobe reads it."
+      : '';
   return [
     designSummary(design),
     pattern.kind === 'map' ? mapTable(pattern) : cutsTable(pattern),
     `${extent(pattern)}; co-polarization ${pattern.coPolarization}.\n` +
-      `Peaks are directivity, and beamwidths at half power.\nField errors lie ${accuracy} dB below the peak.`,
+      `Peaks are directivity, and beamwidths at half power.${ridges}\nField errors lie ${accuracy} dB below the peak.`,
   ];
 }

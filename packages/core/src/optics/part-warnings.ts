@@ -59,7 +59,7 @@ export function subreflectorWarnings(design: Design): Warning[] {
     ...warnIf(
       subreflector.shadow === false && blockageDiameter < 0.9 * subreflector.diameter,
       'shadow-left-out',
-      "The subreflector's shadow is left out, so the gain is too high. A blockageDiameter of " +
+      "The subreflector's shadow is left out, so the gain is too high. A blockage of " +
         `${meters(subreflector.diameter)} would stand in for it.`,
     ),
     {
@@ -125,7 +125,7 @@ export function nearFieldWarnings(design: Design): Warning[] {
       near.error > 0.1,
       'near-field-doubtful',
       `The spherical waves behind the feed's near field leave out ${percent(near.error)} of its ` +
-        'field. Give a smoother pattern of the whole sphere, or nearField: false.',
+        'field. Give a smoother pattern of the whole sphere, or turn the near field off.',
     ),
   ];
 }

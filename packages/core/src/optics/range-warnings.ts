@@ -26,7 +26,7 @@ function designWarnings(design: Design): Warning[] {
       : warnIf(
           wavelengths < 10,
           'small-dish',
-          `${size} Under 10, its rim matters: turn on edgeDiffraction, and nearField for a Gaussian or table feed.`,
+          `${size} Under 10, its rim matters: turn on edge diffraction, and the near field of a Gaussian or table feed.`,
         )),
     ...matchWarnings(design),
     ...(design.feed.kind === 'table' ? tableWarnings(design.feed, design) : []),

@@ -56,7 +56,7 @@ function edgeWarnings(design: Design, request: CheckedCuts | CheckedMap): Warnin
       (lobes > LOBES_WITHOUT_EDGES || widest > 1),
     'edges-left-out',
     "Past the first few lobes the rim's currents change the pattern, and they are left out. " +
-      'Turn on edgeDiffraction to add them.',
+      'Turn on edge diffraction to add them.',
   );
 }
 

@@ -48,6 +48,8 @@ export interface Radiating extends PointSources {
   /** Their `surface` may be these point sources, but the shadow's stays in m. */
   steps: Step[];
   shadow?: Step;
+  /** The struts' share of the point sources. */
+  struts?: PointSources;
 }
 
 export function radiatorOf(
@@ -132,11 +134,15 @@ export function sampleCurrents(
   const shadow = lightShadow(antenna, dish.source, widest, level);
   const first = includeFeed ? lightFirst(antenna, widest, level) : undefined;
   const steps = [dish, shadow, first].filter((step) => step !== undefined);
-  const struts = antenna.design.struts ? [strutMoments(antenna, dish.source, widest, level)] : [];
-  const sources = joinMoments([...steps.map(({ surface }) => surface), ...struts]);
+  const struts = antenna.design.struts && strutMoments(antenna, dish.source, widest, level);
+  const sources = joinMoments([
+    ...steps.map(({ surface }) => surface),
+    ...(struts ? [struts] : []),
+  ]);
   placeInRadians(sources, antenna.k, center);
+  if (struts) placeInRadians(struts, antenna.k, center);
   const fringes = roughFringes
     ? []
     : steps.map(({ fringe }) => fringe).filter(({ length }) => length > 0);
-  return { ...sources, fringes, steps, shadow };
+  return { ...sources, fringes, steps, shadow, struts };
 }

@@ -57,7 +57,7 @@ export function hasRoughFringes(
   if (elements * directions > MOST_FRINGE_TERMS) {
     const reason =
       'edge currents are summed in every direction, and this pattern has too many. Reduce the ' +
-      'range or the number of angles, or give edgeDiffraction: false';
+      'range or the number of angles, or turn edge diffraction off';
     throw new ReflectorError('over-limit', reason, { path: 'edgeDiffraction' });
   }
   return firstStep(radiator, plans) < reach + STEP_MARGIN;

@@ -51,6 +51,9 @@ export function goreZone({ antenna, radius }: Radiator): GoreZone | undefined {
   return peaked < 1 ? { start, peaked, end: Math.max(2 * start, peaked) } : undefined;
 }
 
+/** A strut's ridge can pass for a gore lobe. Under this share of the field, it adds less than 1 dB. */
+const MOST_FROM_STRUTS = 0.1;
+
 /** Whether the gores made this lobe: their part of the field changes sign half a gore further on. */
 export function isGoreLobe({ radiator, sources, beam }: Reading, u: number, v: number): boolean {
   const turn = Math.PI / Number(radiator.antenna.design.gores);
@@ -61,5 +64,10 @@ export function isGoreLobe({ radiator, sources, beam }: Reading, u: number, v: n
     return directField(radiator, sources, direction);
   });
   const goresPart = Math.hypot(here[0] - beside[0], here[1] - beside[1]) / 2;
-  return goresPart >= 0.5 * Math.sqrt(powerAt(here, 0));
+  const level = Math.sqrt(powerAt(here, 0));
+  if (goresPart < 0.5 * level) return false;
+  if (!sources.struts) return true;
+  const struts = { ...sources.struts, fringes: [], steps: [] };
+  const strutsPart = Math.sqrt(powerAt(directField(radiator, struts, forwardDirection(u, v)), 0));
+  return strutsPart <= MOST_FROM_STRUTS * level;
 }
