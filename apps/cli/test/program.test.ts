@@ -31,18 +31,21 @@ test('a reader that leaves early ends the command quietly', async () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
 });
 
-test('Ctrl-C stops long work and keeps the old file', async () => {
-  const folder = scratchFolder({ 'a.csv': 'old' });
-  const child = start(
-    'sweep paper --gores 10:1000 --taper 0:50 --feed-position best --out a.csv',
-    folder,
-  );
-  await setTimeout(3000);
-  child.kill('SIGINT');
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect(readdirSync(folder)).toEqual(['a.csv']);
-  expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toBe('old');
-});
+test.runIf(process.env.REFLECTOR_LONG)(
+  'Ctrl-C stops long work and keeps the old file',
+  async () => {
+    const folder = scratchFolder({ 'a.csv': 'old' });
+    const child = start(
+      'sweep paper --gores 10:1000 --taper 0:50 --feed-position best --out a.csv',
+      folder,
+    );
+    await setTimeout(3000);
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect(readdirSync(folder)).toEqual(['a.csv']);
+    expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toBe('old');
+  },
+);
 
 test('--out is checked before the work, and never replaces an input', () => {
   const design = '{"diameter": 1, "fOverD": 0.5, "frequency": 8e9}';

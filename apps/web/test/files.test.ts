@@ -55,37 +55,40 @@ describe.each([{ strict: false }, { strict: true }])('strict: $strict', ({ stric
   });
 });
 
-it('takes a dropped feed, whose name stays text in the page, its link and its embed code', async () => {
-  const page = await open(addressOf(DISH, 'gain'));
-  await drop(page, `${MARKUP}.cut`, cosineFeedCuts());
-  await page.getByText(`The feed is now ${MARKUP}.cut. Its peak is 10.0 dBi`).waitFor();
-  await settled(page);
-  const gain = physicalOptics({ ...DISH, feed: { kind: 'cosine', q: 2 } }).directivityDbi;
-  expect(Number(await page.textContent('#gain'))).toBeCloseTo(gain, 1);
-  const shown = await page.textContent('#gain');
-  const picture = await download(button(page, 'Download SVG').last());
-  expect(picture.text).toContain('&lt;img');
+it.runIf(process.env.REFLECTOR_LONG)(
+  'takes a dropped feed, whose name stays text in the page, its link and its embed code',
+  async () => {
+    const page = await open(addressOf(DISH, 'gain'));
+    await drop(page, `${MARKUP}.cut`, cosineFeedCuts());
+    await page.getByText(`The feed is now ${MARKUP}.cut. Its peak is 10.0 dBi`).waitFor();
+    await settled(page);
+    const gain = physicalOptics({ ...DISH, feed: { kind: 'cosine', q: 2 } }).directivityDbi;
+    expect(Number(await page.textContent('#gain'))).toBeCloseTo(gain, 1);
+    const shown = await page.textContent('#gain');
+    const picture = await download(button(page, 'Download SVG').last());
+    expect(picture.text).toContain('&lt;img');
 
-  await expect.poll(() => page.url().length).toBeGreaterThan(2000);
-  await button(page, 'Copy link').click();
-  await page.getByText('too long to send').waitFor();
-  await page.reload();
-  await settled(page);
-  expect((await designOn(page)).feed.table.name).toBe(`${MARKUP}.cut`);
-  expect(await page.locator('main img').count()).toBe(0);
+    await expect.poll(() => page.url().length).toBeGreaterThan(2000);
+    await button(page, 'Copy link').click();
+    await page.getByText('too long to send').waitFor();
+    await page.reload();
+    await settled(page);
+    expect((await designOn(page)).feed.table.name).toBe(`${MARKUP}.cut`);
+    expect(await page.locator('main img').count()).toBe(0);
 
-  await button(page, 'Copy embed code').click();
-  const blog = await serve();
-  onTestFinished(blog.close);
-  blog.pages.set(
-    'index.html',
-    `<!doctype html>${await page.getByLabel('The embed code').inputValue()}`,
-  );
-  await page.goto(blog.url);
-  await settled(page);
-  expect(await page.textContent('#gain')).toBe(shown);
-  expect(await page.locator('img').count()).toBe(0);
-});
+    await button(page, 'Copy embed code').click();
+    const blog = await serve();
+    onTestFinished(blog.close);
+    blog.pages.set(
+      'index.html',
+      `<!doctype html>${await page.getByLabel('The embed code').inputValue()}`,
+    );
+    await page.goto(blog.url);
+    await settled(page);
+    expect(await page.textContent('#gain')).toBe(shown);
+    expect(await page.locator('img').count()).toBe(0);
+  },
+);
 
 it('opens a design together with the feed file that it names', async () => {
   const page = await open();
@@ -96,29 +99,32 @@ it('opens a design together with the feed file that it names', async () => {
   await expect.poll(async () => (await designOn(page)).feed.kind).toBe('table');
 });
 
-it('asks for a survey’s unit, makes the fitted dish the design, and names the bad rib', async () => {
-  const page = await open(addressOf({ ...DISH, frequency: 1e10, name: 'Kept' }));
-  await drop(page, 'survey.csv', umbrellaSurvey('x,y,z'));
-  await page.locator('.notice').getByRole('button', { name: 'mm', exact: true }).click();
-  await page.getByText('12 ribs of focal length').waitFor();
-  const design = await designOn(page);
-  expect(design).toMatchObject({ gores: 12, frequency: 1e10 });
-  expect(design.ribFocalLength).toBeCloseTo(0.2, 3);
-  const report = await download(page.getByRole('button', { name: 'Download the fit' }));
-  expect(JSON.parse(report.text).umbrella.ribs).toHaveLength(12);
-  expect(design.name).toBe('Kept');
+it.runIf(process.env.REFLECTOR_LONG)(
+  'asks for a survey’s unit, makes the fitted dish the design, and names the bad rib',
+  async () => {
+    const page = await open(addressOf({ ...DISH, frequency: 1e10, name: 'Kept' }));
+    await drop(page, 'survey.csv', umbrellaSurvey('x,y,z'));
+    await page.locator('.notice').getByRole('button', { name: 'mm', exact: true }).click();
+    await page.getByText('12 ribs of focal length').waitFor();
+    const design = await designOn(page);
+    expect(design).toMatchObject({ gores: 12, frequency: 1e10 });
+    expect(design.ribFocalLength).toBeCloseTo(0.2, 3);
+    const report = await download(page.getByRole('button', { name: 'Download the fit' }));
+    expect(JSON.parse(report.text).umbrella.ribs).toHaveLength(12);
+    expect(design.name).toBe('Kept');
 
-  await page.reload();
-  await settled(page);
-  const advice = page.locator('reflector-rib-table tbody');
-  expect(await advice.innerText()).toMatch(
-    /^Rib 3\s+90°\s+↓ Lower (3\.9|4\.0)\d* mm\s+± [\d.]+ mm\s*$/,
-  );
-  await button(page, 'in').click();
-  await expect
-    .poll(() => page.locator('.mark').allTextContents())
-    .toEqual(['3: ↓ 0.16 in', 'Rib 0']);
-});
+    await page.reload();
+    await settled(page);
+    const advice = page.locator('reflector-rib-table tbody');
+    expect(await advice.innerText()).toMatch(
+      /^Rib 3\s+90°\s+↓ Lower (3\.9|4\.0)\d* mm\s+± [\d.]+ mm\s*$/,
+    );
+    await button(page, 'in').click();
+    await expect
+      .poll(() => page.locator('.mark').allTextContents())
+      .toEqual(['3: ↓ 0.16 in', 'Rib 0']);
+  },
+);
 
 it('gives every export', async () => {
   const page = await open();
@@ -157,16 +163,19 @@ it.runIf(process.env.REFLECTOR_LONG)(
   },
 );
 
-it('shows the fit of a panel too far off its axis to be a design, and keeps the design', async () => {
-  const page = await open();
-  const before = await designOn(page);
-  const points = Array.from({ length: 400 }, (_, i) => {
-    const [x, y] = [3000 + 20 * (i % 20), 20 * Math.floor(i / 20) - 190];
-    return [x, y, ((x * x + y * y) / 8000).toFixed(5)].join();
-  });
-  await drop(page, 'panel.csv', ['x (mm),y (mm),z (mm)', ...points].join('\n'));
-  await page.getByText('panel.csv was fitted, but the design is unchanged').waitFor();
-  const report = await download(page.getByRole('button', { name: 'Download the fit' }));
-  expect(JSON.parse(report.text).paraboloid.focalLength).toBeCloseTo(2, 2);
-  expect(await designOn(page)).toEqual(before);
-});
+it.runIf(process.env.REFLECTOR_LONG)(
+  'shows the fit of a panel too far off its axis to be a design, and keeps the design',
+  async () => {
+    const page = await open();
+    const before = await designOn(page);
+    const points = Array.from({ length: 400 }, (_, i) => {
+      const [x, y] = [3000 + 20 * (i % 20), 20 * Math.floor(i / 20) - 190];
+      return [x, y, ((x * x + y * y) / 8000).toFixed(5)].join();
+    });
+    await drop(page, 'panel.csv', ['x (mm),y (mm),z (mm)', ...points].join('\n'));
+    await page.getByText('panel.csv was fitted, but the design is unchanged').waitFor();
+    const report = await download(page.getByRole('button', { name: 'Download the fit' }));
+    expect(JSON.parse(report.text).paraboloid.focalLength).toBeCloseTo(2, 2);
+    expect(await designOn(page)).toEqual(before);
+  },
+);

@@ -64,7 +64,7 @@ it.runIf(process.env.REFLECTOR_LONG).each([
   expect(await page.locator('.example').count()).toBe(NAMES.length);
 });
 
-it.each([
+it.runIf(process.env.REFLECTOR_LONG).each([
   { width: 390, height: 844 },
   { width: 1366, height: 650 },
 ])('shows a slider and a whole chart together at $width × $height', async (viewport) => {
@@ -142,28 +142,33 @@ it('loses nothing to a bad link', async () => {
   }
 });
 
-it('pins a design and compares with it, by keyboard alone', async () => {
-  const page = await open();
-  const tabTo = async (target) => {
-    for (let presses = 0; !(await target.evaluate((node) => node.matches(':focus'))); presses++) {
-      expect(presses).toBeLessThan(60);
-      await page.keyboard.press('Tab');
-    }
-  };
-  await tabTo(button(page, 'Pin to compare'));
-  await page.keyboard.press('Enter');
-  await tabTo(page.getByRole('slider', { name: 'Gores' }));
-  for (let i = 0; i < 10; i++) await page.keyboard.press('ArrowLeft');
-  await tabTo(page.getByRole('link', { name: 'Ribs' }));
-  await page.keyboard.press('Enter');
-  await settled(page);
-  await tabTo(page.locator('reflector-loss-chart .stage'));
-  await page.keyboard.press('ArrowRight');
+it.runIf(process.env.REFLECTOR_LONG)(
+  'pins a design and compares with it, by keyboard alone',
+  async () => {
+    const page = await open();
+    const tabTo = async (target) => {
+      for (let presses = 0; !(await target.evaluate((node) => node.matches(':focus'))); presses++) {
+        expect(presses).toBeLessThan(60);
+        await page.keyboard.press('Tab');
+      }
+    };
+    await tabTo(button(page, 'Pin to compare'));
+    await page.keyboard.press('Enter');
+    await tabTo(page.getByRole('slider', { name: 'Gores' }));
+    for (let i = 0; i < 10; i++) await page.keyboard.press('ArrowLeft');
+    await tabTo(page.getByRole('link', { name: 'Ribs' }));
+    await page.keyboard.press('Enter');
+    await settled(page);
+    await tabTo(page.locator('reflector-loss-chart .stage'));
+    await page.keyboard.press('ArrowRight');
 
-  const change = physicalOptics({ ...DISH, gores: 20 }).lossDb - physicalOptics(DISH).lossDb;
-  expect(await page.textContent('.readout')).toContain('20 gores');
-  expect(await page.locator('.change').nth(1).textContent()).toContain(`+${change.toFixed(3)} dB`);
-  expect(await page.locator('reflector-loss-chart text').allTextContents()).toContain(
-    'Pinned: 0.099 dB',
-  );
-});
+    const change = physicalOptics({ ...DISH, gores: 20 }).lossDb - physicalOptics(DISH).lossDb;
+    expect(await page.textContent('.readout')).toContain('20 gores');
+    expect(await page.locator('.change').nth(1).textContent()).toContain(
+      `+${change.toFixed(3)} dB`,
+    );
+    expect(await page.locator('reflector-loss-chart text').allTextContents()).toContain(
+      'Pinned: 0.099 dB',
+    );
+  },
+);

@@ -136,17 +136,21 @@ test("the pointing error of a build with a moved feed is where its pattern's pea
   }
 });
 
-test('moves leave less of a budget for the ribs', { timeout: SLOW }, () => {
-  const request = { maxLossDb: 1.6, trials: 300 };
-  const moved = allowableRibError(SINGLE, { ...request, ...MOVES });
-  expect(moved.ribError).toBeLessThan(allowableRibError(SINGLE, request).ribError);
-  expect(
-    tolerance(SINGLE, { ...request, ...MOVES, ribError: moved.ribError }).p95LossDb,
-  ).toBeCloseTo(1.6, 1);
-  expect(() => allowableRibError(SINGLE, { ...request, lateralError: 0.01 })).toThrow(
-    /perfect ribs/,
-  );
-});
+test.runIf(process.env.REFLECTOR_LONG)(
+  'moves leave less of a budget for the ribs',
+  { timeout: SLOW },
+  () => {
+    const request = { maxLossDb: 1.6, trials: 300 };
+    const moved = allowableRibError(SINGLE, { ...request, ...MOVES });
+    expect(moved.ribError).toBeLessThan(allowableRibError(SINGLE, request).ribError);
+    expect(
+      tolerance(SINGLE, { ...request, ...MOVES, ribError: moved.ribError }).p95LossDb,
+    ).toBeCloseTo(1.6, 1);
+    expect(() => allowableRibError(SINGLE, { ...request, lateralError: 0.01 })).toThrow(
+      /perfect ribs/,
+    );
+  },
+);
 
 test('a search with a million trials is refused before it begins', () => {
   const shares: number[] = [];

@@ -96,19 +96,22 @@ test('without errors every build is the nominal one', () => {
   expect(study.pointing.rmsDeg).toBe(0);
 });
 
-test('at the allowable rib error 95 % of builds meet the budget, and no more', () => {
-  const { ribError, withinBudget, ribErrorSamplingError } = allowableRibError(CUBESAT, {
-    maxLossDb: 0.6,
-  });
-  expect(withinBudget.share).toBeGreaterThanOrEqual(0.95);
-  expect(
-    tolerance(CUBESAT, { ribError: 1.002 * ribError, maxLossDb: 0.6 }).withinBudget.share,
-  ).toBeLessThan(0.95);
-  expect(ribErrorSamplingError / ribError).toBeLessThan(0.02);
-  expect(() => allowableRibError(CUBESAT, { maxLossDb: 0.05 })).toThrow(
-    /even without random errors the loss is 0\.099/,
-  );
-});
+test.runIf(process.env.REFLECTOR_LONG)(
+  'at the allowable rib error 95 % of builds meet the budget, and no more',
+  () => {
+    const { ribError, withinBudget, ribErrorSamplingError } = allowableRibError(CUBESAT, {
+      maxLossDb: 0.6,
+    });
+    expect(withinBudget.share).toBeGreaterThanOrEqual(0.95);
+    expect(
+      tolerance(CUBESAT, { ribError: 1.002 * ribError, maxLossDb: 0.6 }).withinBudget.share,
+    ).toBeLessThan(0.95);
+    expect(ribErrorSamplingError / ribError).toBeLessThan(0.02);
+    expect(() => allowableRibError(CUBESAT, { maxLossDb: 0.05 })).toThrow(
+      /even without random errors the loss is 0\.099/,
+    );
+  },
+);
 
 test.each([
   [{}, { ribError: -1 }, 'ribError'],

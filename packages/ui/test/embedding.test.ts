@@ -158,21 +158,24 @@ it('can be loaded twice, frees its workers when removed, and works when put back
   await expect.poll(() => page.textContent('#loss')).toBe('0.418');
 });
 
-it('shows progress for long work, which Cancel ends', async () => {
-  const page = await open(tag('tolerance-chart', `${DISH_ATTRIBUTES} trials="500"`));
-  await settled(page);
-  await page
-    .locator('reflector-tolerance-chart')
-    .evaluate((chart) => Object.assign(chart, { trials: 2e5, gores: 200 }));
-  await page.getByRole('progressbar').waitFor();
-  await page.getByRole('button', { name: 'Cancel' }).click();
-  expect(await page.getByRole('status').textContent()).toContain('not up to date');
-  expect(await page.getAttribute('.drawing.outdated', 'aria-label')).toMatch(/^Outdated/);
-  expect(await page.getByRole('button', { name: 'Download CSV' }).isDisabled()).toBe(true);
-  expect(await page.getAttribute('reflector-tolerance-chart', 'aria-busy')).toBe('false');
-  await page.getByRole('button', { name: 'Compute' }).click();
-  await page.getByRole('progressbar').waitFor();
-});
+it.runIf(process.env.REFLECTOR_LONG)(
+  'shows progress for long work, which Cancel ends',
+  async () => {
+    const page = await open(tag('tolerance-chart', `${DISH_ATTRIBUTES} trials="500"`));
+    await settled(page);
+    await page
+      .locator('reflector-tolerance-chart')
+      .evaluate((chart) => Object.assign(chart, { trials: 2e5, gores: 200 }));
+    await page.getByRole('progressbar').waitFor();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    expect(await page.getByRole('status').textContent()).toContain('not up to date');
+    expect(await page.getAttribute('.drawing.outdated', 'aria-label')).toMatch(/^Outdated/);
+    expect(await page.getByRole('button', { name: 'Download CSV' }).isDisabled()).toBe(true);
+    expect(await page.getAttribute('reflector-tolerance-chart', 'aria-busy')).toBe('false');
+    await page.getByRole('button', { name: 'Compute' }).click();
+    await page.getByRole('progressbar').waitFor();
+  },
+);
 
 it.each(['webgl', 'canvas'])(
   'draws the dish by %s, and turns it by keys and by dragging',

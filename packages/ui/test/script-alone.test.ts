@@ -123,12 +123,14 @@ it.each([
   expect(askedForMore()).toBe(false);
 });
 
-it.each([
-  { subreflector: { diameter: 0.15, fociDistance: 0.13, vertexDistance: 0.06 } },
-  { struts: { count: 3, diameter: 0.01, footRadius: 0.2 } },
-  { edgeDiffraction: true },
-  { feed: { ...GAUSSIAN, nearField: true } },
-])('loads the rest of the solver for %j, and agrees with the library', async (change) => {
+it
+  .runIf(process.env.REFLECTOR_LONG)
+  .each([
+    { subreflector: { diameter: 0.15, fociDistance: 0.13, vertexDistance: 0.06 } },
+    { struts: { count: 3, diameter: 0.01, footRadius: 0.2 } },
+    { edgeDiffraction: true },
+    { feed: { ...GAUSSIAN, nearField: true } },
+  ])('loads the rest of the solver for %j, and agrees with the library', async (change) => {
   const design = { ...SMALL, feed: GAUSSIAN, ...change };
   const { page } = await open(['reflector.js', 'reflector-more.js'], withDesign(design, SOLVED));
   await settled(page);

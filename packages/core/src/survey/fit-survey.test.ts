@@ -168,7 +168,7 @@ describe('a solid dish', SLOW, () => {
     expect(design.diameter).toBeCloseTo(1, 1);
   });
 
-  it.each([
+  it.runIf(process.env.REFLECTOR_LONG).each([
     ['astigmatism', { warp: (x, y) => 0.01 * (x * x - y * y) }],
     ['dents', { warp: (x, y) => 5e-4 * Math.sin(11 * x) * Math.sin(9 * y + 1) }],
     [
