@@ -10,14 +10,22 @@ export function adviceOn(design: Design, analysis: Analysis, unit?: string): str
   const { bestFeed, bestSubreflector, physicalOptics } = analysis;
   const isWorthIt = ({ lossDb }: { lossDb: number }): boolean =>
     physicalOptics.lossDb - lossDb >= WORTH_MOVING_DB;
+  // Told as a rise, since the loss at the best place can be below zero.
+  const rise = (best: { lossDb: number; errorDb: number; converged: boolean }): string => {
+    const accuracy = {
+      errorDb: best.errorDb + physicalOptics.errorDb,
+      converged: best.converged && physicalOptics.converged,
+    };
+    return `the gain would rise by ${formatLevel(physicalOptics.lossDb - best.lossDb, accuracy, 2)} dB.`;
+  };
   // The subreflector alone is the easier one to move.
   if (bestSubreflector && isWorthIt(bestSubreflector)) {
     const shift = formatLength(bestSubreflector.shift, 2);
-    return `With the subreflector shifted by ${shift} the loss would be ${formatLevel(bestSubreflector.lossDb, bestSubreflector)} dB.`;
+    return `With the subreflector shifted by ${shift} ${rise(bestSubreflector)}`;
   }
   if (!bestFeed || !isWorthIt(bestFeed)) return '';
   const moved = design.subreflector ? 'prime focus' : 'feed';
-  return `With the ${moved} at ${formatToBuild(bestFeed.z, design, unit)} the loss would be ${formatLevel(bestFeed.lossDb, bestFeed)} dB.`;
+  return `With the ${moved} at ${formatToBuild(bestFeed.z, design, unit)} ${rise(bestFeed)}`;
 }
 
 /** Whether a loss meets the budget, as a sentence. */
