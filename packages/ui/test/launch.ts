@@ -4,14 +4,15 @@ import { chromium, type Browser } from 'playwright';
 import { launchOptions } from '../../../tooling/browser.js';
 
 /**
- * Firefox ESR 140 lacks commands of WebDriver BiDi that our Playwright sends, so it is driven by
+ * Firefox ESR lacks commands of WebDriver BiDi that our Playwright sends, so it is driven by
  * playwright-core 1.55, from the folder in which that was installed.
  */
 function launchFirefox(executablePath: string): Promise<Browser> {
   const folder = process.env.REFLECTOR_DRIVER;
   if (!folder) throw new Error('Set REFLECTOR_DRIVER to a folder with playwright-core@1.55 in it.');
   const { _bidiFirefox } = createRequire(resolve(folder, 'package.json'))('playwright-core');
-  return _bidiFirefox.launch({ executablePath });
+  // It has WebGL only in a window.
+  return _bidiFirefox.launch({ executablePath, headless: !process.env.DISPLAY });
 }
 
 /**
