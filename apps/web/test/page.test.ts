@@ -13,6 +13,8 @@ import { addressOf, button, designOn, DISH, tab, useDesignPage } from './design-
 
 const open = useDesignPage();
 const GAUSSIAN = { kind: 'gaussian', taperDb: 10 } as const;
+/** 210 mm less two margins of 14, at 96 px to the inch. */
+const A4_TEXT_WIDTH_PX = 688;
 
 it('answers on the first screen, and draws both panels of Figure 3', async () => {
   const page = await open('');
@@ -85,6 +87,37 @@ it.runIf(process.env.REFLECTOR_LONG).each([
   await page.locator('reflector-trade-map').scrollIntoViewIfNeeded();
   expect((await slider.boundingBox()).y).toBeGreaterThan(0);
 });
+
+it.runIf(process.env.REFLECTOR_LONG).each(['ribs', 'section', 'pattern'])(
+  'prints the charts of %s whole, in their shape and their own frame',
+  async (view) => {
+    const page = await open(addressOf(DISH, view), { viewport: { width: 1440, height: 900 } });
+    const boxes = (selector) =>
+      page
+        .locator(selector)
+        .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+    const onScreen = await boxes('.drawing svg');
+    // A printer runs no script, so no chart may be drawn again for the paper.
+    await page.locator('[aria-busy]').evaluateAll((all) => {
+      for (const element of all) element.shouldUpdate = () => false;
+    });
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: A4_TEXT_WIDTH_PX, height: 1000 });
+
+    const [frames, drawings] = [await boxes('.frame:visible'), await boxes('.drawing svg')];
+    const shared = (a, b) =>
+      Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
+      Math.max(0, Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+    expect(drawings.length).toBeGreaterThan(0);
+    for (const [i, drawing] of drawings.entries()) {
+      expect(drawing.width / drawing.height).toBeCloseTo(onScreen[i].width / onScreen[i].height, 1);
+      const parts = frames.map((frame) => shared(drawing, frame) / shared(drawing, drawing));
+      expect(parts.filter((part) => part > 0)).toEqual([1]);
+      expect(drawing.right).toBeLessThanOrEqual(A4_TEXT_WIDTH_PX);
+    }
+    expect(await misplacedLabels(page)).toEqual([]);
+  },
+);
 
 it('serves the manual, with every place that the page links to', async () => {
   const page = await open(addressOf(DISH, 'ribs'));
