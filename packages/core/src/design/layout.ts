@@ -1,6 +1,6 @@
 import { toRadians } from '../wave.js';
 import type { Design, Position, Struts, Subreflector } from './design.js';
-import { optimalHeightRatio } from './optimal-height.js';
+import { optimalHeightRatio } from '../optimal-height.js';
 
 /** What of a design says where its parts stand. */
 export type Layout = Pick<

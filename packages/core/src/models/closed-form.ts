@@ -1,4 +1,4 @@
-import { optimalHeightRatio } from '../design/optimal-height.js';
+import { optimalHeightRatio } from '../optimal-height.js';
 import { wavelength } from '../wave.js';
 import { halfGoreAngle, positive, sizeOf, type Umbrella } from './dish.js';
 
